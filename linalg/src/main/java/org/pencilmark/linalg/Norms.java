@@ -1,0 +1,61 @@
+package org.pencilmark.linalg;
+
+import org.pencilmark.api.Matrix;
+
+/** Norms of matrices, free of overflow and underflow. Each is NaN if an entry is. Only {@link #two} makes a matrix dense. */
+public final class Norms {
+    private Norms() {}
+
+    /** The largest singular value. */
+    public static double two(Matrix a) {
+        if (!a.isFinite()) {
+            return a.maxAbs();
+        }
+        return a.isEmpty() ? 0 : Svd.values(a)[0];
+    }
+
+    public static double frobenius(Matrix a) {
+        return Vectors.norm(ofColumns(a));
+    }
+
+    /** The largest sum of moduli in a column. */
+    public static double one(Matrix a) {
+        return Vectors.maxAbs(a.abs().transposeTimes(Vectors.filled(a.rows(), 1)));
+    }
+
+    /** The largest sum of moduli in a row. */
+    public static double infinity(Matrix a) {
+        return Vectors.maxAbs(a.abs().times(Vectors.filled(a.cols(), 1)));
+    }
+
+    /** The 2-norm of each column. */
+    public static double[] ofColumns(Matrix a) {
+        Matrix moduli = a.abs();
+        double[] largest = columnMaxima(moduli);
+        double[] sums = new double[a.cols()];
+        moduli.forEachNonzero((i, j, x) -> sums[j] += (x / largest[j]) * (x / largest[j]));
+        return Vectors.of(
+                sums.length, j -> Double.isInfinite(largest[j]) ? largest[j] : largest[j] * Math.sqrt(sums[j]));
+    }
+
+    /** The largest modulus in each row. */
+    public static double[] rowMaxima(Matrix a) {
+        double[] largest = new double[a.rows()];
+        (a.isReal() ? a : a.abs()).forEachNonzero((i, j, x) -> largest[i] = Math.max(largest[i], Math.abs(x)));
+        return largest;
+    }
+
+    /** The largest modulus in each column. */
+    public static double[] columnMaxima(Matrix a) {
+        double[] largest = new double[a.cols()];
+        (a.isReal() ? a : a.abs()).forEachNonzero((i, j, x) -> largest[j] = Math.max(largest[j], Math.abs(x)));
+        return largest;
+    }
+
+    /** The matrix with each nonzero column scaled to length 1. */
+    public static Matrix withUnitColumns(Matrix a) {
+        // Powers of two come first, since a length near either end of the range has no usable reciprocal.
+        Matrix moderate = a.scaleColumns(Vectors.map(columnMaxima(a), x -> Math.scalb(1.0, -Math.getExponent(x))));
+        return moderate.scaleColumns(Vectors.map(ofColumns(moderate), length -> length == 0 ? 1 : 1 / length));
+    }
+}
