@@ -1,0 +1,29 @@
+package org.pencilmark.datasets;
+
+import java.util.function.Supplier;
+import org.pencilmark.api.Problem;
+
+/**
+ * A fixed problem to time solvers on. It is built only when it is needed.
+ *
+ * @param set the benchmark set that it belongs to
+ * @param <P> the problem record
+ */
+public record Benchmark<P extends Problem>(String name, String set, Supplier<Case<P>> builder) {
+    /** The set that runs unless another is asked for. */
+    public static final String STANDARD = "standard";
+
+    public static <P extends Problem> Benchmark<P> of(String name, Supplier<Case<P>> builder) {
+        return new Benchmark<>(name, STANDARD, builder);
+    }
+
+    /** This problem in another set, such as one that is too large for most solvers. */
+    public Benchmark<P> in(String otherSet) {
+        return new Benchmark<>(name, otherSet, builder);
+    }
+
+    public Case<P> build() {
+        Case<P> built = builder.get();
+        return built.named(built.kind().id() + "/" + name);
+    }
+}

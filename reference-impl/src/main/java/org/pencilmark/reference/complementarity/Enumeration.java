@@ -1,0 +1,60 @@
+package org.pencilmark.reference.complementarity;
+
+import java.util.BitSet;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.complementarity.Lcp;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.ReferenceSolver;
+
+/** Tries every support, the smallest first. It settles every problem of order 16 or less, in up to 2^n factorizations. */
+public final class Enumeration extends ReferenceSolver<Lcp, Lcp.Solution> {
+    private static final int LARGEST = 16;
+    private static final double NEARLY_SINGULAR = 1e-12;
+
+    public Enumeration() {
+        super(Lcp.KIND, "enumeration", "small", "all");
+    }
+
+    @Override
+    protected Answer<Lcp.Solution> attempt(Lcp problem) {
+        int n = problem.size();
+        if (n > LARGEST) {
+            return Answer.unsupported("n = " + n + " is above " + LARGEST);
+        }
+        StoppingTest test = new StoppingTest(problem);
+        Equilibration scaling = Equilibration.of(problem);
+        int tried = 0;
+        for (int size = 0; size <= n; size++) {
+            for (long members = 0; members < 1L << n; members++) {
+                if (Long.bitCount(members) == size) {
+                    tried++;
+                    double[] x = scaling.original(
+                            bestOn(new Support(BitSet.valueOf(new long[] {members})), scaling.scaled()));
+                    if (test.isSolution(x)) {
+                        return Answer.solved(new Lcp.Solution(x)).after(tried);
+                    }
+                }
+            }
+        }
+        return FarkasSearch.certificate(problem)
+                .map(Answer::<Lcp.Solution>noSolution)
+                .orElseGet(Answer::noSolution)
+                .after(tried);
+    }
+
+    /** A singular block is not skipped, since every solution may have one: it leaves a small feasibility problem. */
+    private static double[] bestOn(Support support, Lcp problem) {
+        int n = problem.size();
+        int[] indices = support.indices();
+        double[] target = Vectors.times(problem.q(), -1);
+        Lu block = Lu.of(problem.m().select(indices, indices));
+        if (block.reciprocalCondition() > NEARLY_SINGULAR) {
+            return support.spread(block.solve(Vectors.select(target, indices)), n);
+        }
+        Matrix cone =
+                Matrix.of(n, n, (i, j) -> support.contains(j) ? problem.m().get(i, j) : i == j ? -1 : 0);
+        return support.spread(Vectors.select(NonNegativeLeastSquares.solve(cone, target), indices), n);
+    }
+}
