@@ -1,0 +1,33 @@
+package org.pencilmark.conformance.judge;
+
+import java.util.List;
+import java.util.Optional;
+import org.pencilmark.api.Certificate;
+import org.pencilmark.api.Problem;
+import org.pencilmark.datasets.Case;
+
+/**
+ * Decides, from a problem and an answer alone, whether the answer is right. It never runs or consults a solver.
+ *
+ * @param <P> the problem record
+ * @param <S> the solution record
+ */
+public interface Judge<P extends Problem, S> {
+    /** The kind's own checks. Those that {@link Check} defines belong to every kind. */
+    List<Check> checks();
+
+    /** Judges a solution, which may be malformed in any way short of a null in a required field. */
+    void judge(Case<P> given, S solution, Findings findings);
+
+    /** Judges the claim that there is no solution. By default it is false, as it is where every problem has one. */
+    default void judgeNoSolution(Case<P> given, Optional<Certificate> certificate, Findings findings) {
+        findings.holds(Check.STATUS, false, () -> "every problem of this kind has a solution");
+    }
+
+    /** Judges a claim of no solution that comes without proof: it stands only on what the case expects. */
+    static void takeOnExpectation(Case<?> given, Findings findings) {
+        if (given.status().isEmpty()) {
+            findings.unverified(Check.STATUS, "no-solution comes without a proof, and the right status is not known");
+        }
+    }
+}

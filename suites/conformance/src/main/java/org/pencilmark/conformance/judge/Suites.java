@@ -1,0 +1,36 @@
+package org.pencilmark.conformance.judge;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.pencilmark.api.Kind;
+import org.pencilmark.api.Problem;
+import org.pencilmark.conformance.complementarity.ComplementaritySuites;
+import org.pencilmark.conformance.pencil.PencilSuites;
+import org.pencilmark.datasets.Datasets;
+
+/** The suite of every kind. */
+public final class Suites {
+    private static final List<Suite<?, ?>> ALL = Stream.of(ComplementaritySuites.ALL, PencilSuites.ALL)
+            .flatMap(List::stream)
+            .toList();
+
+    private Suites() {}
+
+    public static List<Suite<?, ?>> all() {
+        return ALL;
+    }
+
+    /** The suite of a kind, or an {@link IllegalArgumentException} that lists the kinds. */
+    public static Suite<?, ?> named(String kind) {
+        Kind<?, ?> known = Datasets.named(kind).kind();
+        return ALL.stream()
+                .filter(suite -> suite.kind().equals(known))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @SuppressWarnings("unchecked") // a kind has one problem type and one solution type
+    public static <P extends Problem, S> Suite<P, S> of(Kind<P, S> kind) {
+        return (Suite<P, S>) named(kind.id());
+    }
+}

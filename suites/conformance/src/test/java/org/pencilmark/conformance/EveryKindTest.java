@@ -1,0 +1,105 @@
+package org.pencilmark.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.Shrinkable;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.pencilmark.api.Problem;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Judgement;
+import org.pencilmark.conformance.judge.Suite;
+import org.pencilmark.conformance.run.CaseProperty;
+import org.pencilmark.conformance.run.FaultHunt;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.io.CaseFiles;
+import org.pencilmark.datasets.io.Records;
+
+/** What each kind must provide. A new kind is tested here without a line of its own. */
+class EveryKindTest {
+    static Stream<Named<Suite<?, ?>>> suites() {
+        return Kinds.suites().map(suite -> Named.of(suite.kind().id(), suite));
+    }
+
+    @ParameterizedTest
+    @MethodSource("suites")
+    <P extends Problem, S> void everyFaultIsCaughtAndEveryCheckCanFail(Suite<P, S> suite) {
+        List<FaultHunt.Catch> catches = FaultHunt.run(suite, Kinds.defaultSolver(suite.kind()), Kinds.cases(suite, 25));
+        assertThat(catches.stream().filter(found -> !found.caught()))
+                .as("faults that the check meant for them missed")
+                .isEmpty();
+        Set<String> failed =
+                catches.stream().flatMap(found -> found.failedChecks().stream()).collect(Collectors.toSet());
+        assertThat(suite.judge().checks().stream()
+                        .filter(check -> check.role() != Check.Role.INFORMATION)
+                        .map(Check::name))
+                .as("checks, each of which some fault must fail")
+                .isSubsetOf(failed);
+        assertThat(failed)
+                .as("checks that failed, each of which must be listed")
+                .isSubsetOf(suite.checks().stream().map(Check::name).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("suites")
+    <P extends Problem> void curatedCasesSayWhereTheyComeFrom(Suite<P, ?> suite) {
+        assertThat(suite.dataset().curated()).isNotEmpty().allSatisfy(given -> {
+            assertThat(given.id()).matches(suite.kind().id() + "/[a-z0-9-]+");
+            assertThat(given.provenance().title()).isNotBlank();
+            assertThat(given.provenance().source()).isNotBlank();
+            assertThat(given.provenance().basis() != null)
+                    .isEqualTo(given.status().isPresent());
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("suites")
+    <P extends Problem> void casesHaveKnownTagsAndSurviveTheirFiles(Suite<P, ?> suite) {
+        for (Case<P> given : Kinds.cases(suite, 3)) {
+            assertThat(given.tags())
+                    .as(given.id())
+                    .isSubsetOf(suite.kind().tags().keySet());
+            String text = CaseFiles.format(given);
+            assertThat(CaseFiles.format(CaseFiles.parse(given.id(), text))).isEqualTo(text);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("suites")
+    <P extends Problem> void generatorsRepeatThemselvesAndShrink(Suite<P, ?> suite) {
+        for (CaseProperty<P> property : CaseProperty.of(suite)) {
+            Shrinkable<Case<P>> drawn = property.draw(7, 0);
+            assertThat(CaseFiles.format(property.draw(7, 0).value())).isEqualTo(CaseFiles.format(drawn.value()));
+            for (int step = 0; step < 8; step++) {
+                Shrinkable<Case<P>> simpler = drawn.shrink().findFirst().orElse(drawn);
+                assertThat(simpler.distance()).as(property.id()).isLessThanOrEqualTo(drawn.distance());
+                drawn = simpler;
+            }
+            if (drawn.value().relation().isEmpty()) {
+                assertNotWrong(suite, drawn.value());
+            }
+        }
+    }
+
+    /** A shrunk case must keep its tags and known answer true, or a failure would shrink into a false alarm. */
+    private static <P extends Problem, S> void assertNotWrong(Suite<P, S> suite, Case<P> shrunk) {
+        Judgement judgement =
+                suite.judge(shrunk, Kinds.defaultSolver(suite.kind()).solve(Records.copy(shrunk.problem())), false);
+        assertThat(judgement.failures()).as("%s", shrunk).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("suites")
+    void namesAreUnique(Suite<?, ?> suite) {
+        assertThat(suite.checks().stream().map(Check::name)).doesNotHaveDuplicates();
+        assertThat(suite.dataset().generators().stream().map(Generator::name)).doesNotHaveDuplicates();
+        assertThat(suite.dataset().benchmarks().stream().map(problem -> problem.set() + " " + problem.name()))
+                .doesNotHaveDuplicates();
+    }
+}
