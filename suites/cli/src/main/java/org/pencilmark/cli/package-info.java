@@ -1,0 +1,2 @@
+/** The {@code pencilmark} command. */
+package org.pencilmark.cli;
