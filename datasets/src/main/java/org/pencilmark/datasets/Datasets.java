@@ -5,12 +5,20 @@ import java.util.stream.Stream;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
 import org.pencilmark.datasets.complementarity.ComplementarityDatasets;
+import org.pencilmark.datasets.cone.ConeDatasets;
+import org.pencilmark.datasets.hamiltonian.HamiltonianDatasets;
 import org.pencilmark.datasets.io.Names;
 import org.pencilmark.datasets.pencil.PencilDatasets;
+import org.pencilmark.datasets.periodic.PeriodicDatasets;
 
 /** The dataset of every kind. */
 public final class Datasets {
-    private static final List<Dataset<?>> ALL = Stream.of(ComplementarityDatasets.ALL, PencilDatasets.ALL)
+    private static final List<Dataset<?>> ALL = Stream.of(
+                    ComplementarityDatasets.ALL,
+                    PencilDatasets.ALL,
+                    ConeDatasets.ALL,
+                    PeriodicDatasets.ALL,
+                    HamiltonianDatasets.ALL)
             .flatMap(List::stream)
             .toList();
 

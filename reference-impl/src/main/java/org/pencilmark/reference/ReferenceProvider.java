@@ -5,7 +5,10 @@ import java.util.stream.Stream;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 import org.pencilmark.reference.complementarity.ComplementaritySolvers;
+import org.pencilmark.reference.cone.ConeSolvers;
+import org.pencilmark.reference.hamiltonian.HamiltonianSolvers;
 import org.pencilmark.reference.pencil.PencilSolvers;
+import org.pencilmark.reference.periodic.PeriodicSolvers;
 
 /** The provider {@code reference}: every solver that gives up rather than return a bad answer. */
 public final class ReferenceProvider implements Provider {
@@ -16,7 +19,12 @@ public final class ReferenceProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(ComplementaritySolvers.reference(), PencilSolvers.reference())
+        return Stream.of(
+                        ComplementaritySolvers.reference(),
+                        PencilSolvers.reference(),
+                        ConeSolvers.reference(),
+                        PeriodicSolvers.reference(),
+                        HamiltonianSolvers.reference())
                 .flatMap(List::stream)
                 .toList();
     }

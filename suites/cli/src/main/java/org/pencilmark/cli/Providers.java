@@ -19,6 +19,7 @@ import org.pencilmark.conformance.worker.ProviderLoader;
 import org.pencilmark.conformance.worker.ShellWords;
 import org.pencilmark.datasets.io.Names;
 import org.pencilmark.datasets.io.Resources;
+import org.pencilmark.reference.CautionaryProvider;
 import org.pencilmark.reference.ReferenceProvider;
 import org.pencilmark.reports.ReportException;
 
@@ -28,7 +29,7 @@ final class Providers {
 
     private static final String EXEC = "exec:";
     private static final List<Provider> ON_JVM = Stream.concat(
-                    Stream.of(new ReferenceProvider()), Adapters.all().stream())
+                    Stream.of(new ReferenceProvider(), new CautionaryProvider()), Adapters.all().stream())
             .toList();
 
     private static @Nullable Path scripts;

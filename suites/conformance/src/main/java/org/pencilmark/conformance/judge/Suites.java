@@ -5,12 +5,20 @@ import java.util.stream.Stream;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
 import org.pencilmark.conformance.complementarity.ComplementaritySuites;
+import org.pencilmark.conformance.cone.ConeSuites;
+import org.pencilmark.conformance.hamiltonian.HamiltonianSuites;
 import org.pencilmark.conformance.pencil.PencilSuites;
+import org.pencilmark.conformance.periodic.PeriodicSuites;
 import org.pencilmark.datasets.Datasets;
 
 /** The suite of every kind. */
 public final class Suites {
-    private static final List<Suite<?, ?>> ALL = Stream.of(ComplementaritySuites.ALL, PencilSuites.ALL)
+    private static final List<Suite<?, ?>> ALL = Stream.of(
+                    ComplementaritySuites.ALL,
+                    PencilSuites.ALL,
+                    ConeSuites.ALL,
+                    PeriodicSuites.ALL,
+                    HamiltonianSuites.ALL)
             .flatMap(List::stream)
             .toList();
 

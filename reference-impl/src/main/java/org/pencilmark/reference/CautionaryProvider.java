@@ -1,0 +1,26 @@
+package org.pencilmark.reference;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.pencilmark.api.Provider;
+import org.pencilmark.api.Solver;
+import org.pencilmark.reference.hamiltonian.HamiltonianSolvers;
+import org.pencilmark.reference.periodic.PeriodicSolvers;
+
+/**
+ * The provider {@code cautionary}: methods that are unstable by nature, which the sources compare against. They return
+ * what they compute, and the judge catches them.
+ */
+public final class CautionaryProvider implements Provider {
+    @Override
+    public String name() {
+        return "cautionary";
+    }
+
+    @Override
+    public List<Solver<?, ?>> solvers() {
+        return Stream.of(PeriodicSolvers.cautionary(), HamiltonianSolvers.cautionary())
+                .flatMap(List::stream)
+                .toList();
+    }
+}
