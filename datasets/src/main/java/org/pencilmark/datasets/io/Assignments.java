@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
+import java.io.File;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -12,7 +13,7 @@ import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
 import org.pencilmark.datasets.Case;
 
-/** A problem given field by field, as on a command line: {@code M=m.mtx q=[-1,2] tolerance=1e-8}. */
+/** A problem given field by field, as on a command line: {@code M=m.mtx q=[-1,2] tolerance=1e-8}. A file without a field gives those of its variables that have the names of fields. */
 public final class Assignments {
     private static final String ORIGIN = "the command line";
 
@@ -24,9 +25,12 @@ public final class Assignments {
         ObjectNode fields = Json.object();
         for (String assignment : assignments) {
             int equals = assignment.indexOf('=');
-            if (equals < 0) {
-                throw new InputException(ORIGIN + ": expected FIELD=FILE, but found " + Names.quote(assignment)
-                        + "; the fields of " + kind + " are " + String.join(", ", type.keys()));
+            if (equals < 0 || new File(assignment).isFile()) {
+                if (fields.replace("file", TextNode.valueOf(assignment)) != null) {
+                    throw new InputException(ORIGIN + ": expected FIELD=FILE, but found " + Names.quote(assignment)
+                            + "; the fields of " + kind + " are " + String.join(", ", type.keys()));
+                }
+                continue;
             }
             String key = assignment.substring(0, equals);
             RecordType.Field field = type.fields().stream()

@@ -21,8 +21,10 @@ final class Decoder {
         return type.cast(value(node, type, place));
     }
 
-    private Object value(JsonNode node, Type type, Place place) {
-        return switch (ValueType.of(type)) {
+    private Object value(JsonNode given, Type type, Place place) {
+        ValueType valueType = ValueType.of(type);
+        JsonNode node = valueType == ValueType.FREE ? given : numbers.resolved(given, place);
+        return switch (valueType) {
             case REAL -> NumberReader.real(node, place);
             case INTEGER -> NumberReader.integer(node, place);
             case BOOLEAN -> bool(NumberReader.unwrapped(node), place);

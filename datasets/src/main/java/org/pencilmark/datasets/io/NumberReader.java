@@ -1,6 +1,7 @@
 package org.pencilmark.datasets.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.POJONode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -49,9 +50,6 @@ final class NumberReader {
     }
 
     Complex complex(JsonNode node, Place place) {
-        if (!node.isObject()) {
-            return Complex.of(real(node, place));
-        }
         ComplexVector entries = complexVector(node, place);
         if (entries.size() != 1) {
             throw place.fault("expected one number, but found " + entries.size());
@@ -80,17 +78,21 @@ final class NumberReader {
     ComplexVector complexVector(JsonNode node, Place place) {
         Matrix entries = new NumberReader(folder, false).matrix(node, place);
         if (entries.rows() > 1 && entries.cols() > 1) {
-            throw place.fault("expected a vector, but found a " + entries.shape() + " matrix");
+            throw place.fault("expected a vector, but found a " + entries.shape() + " matrix"
+                    + (entries.cols() == 2 && node.isPojo()
+                            ? "; if its commas are decimal marks, start the file with the line sep=;"
+                            : ""));
         }
         return entries.toVector();
     }
 
-    Matrix matrix(JsonNode node, Place place) {
+    Matrix matrix(JsonNode given, Place place) {
+        JsonNode node = resolved(given, place);
+        if (node instanceof POJONode held && held.getPojo() instanceof Matrix matrix) {
+            return matrix;
+        }
         if (!node.isObject()) {
             return dense(node, place);
-        }
-        if (node.has("file")) {
-            return fromFile(node, place);
         }
         if (node.has("re") || node.has("im")) {
             requireFields(node, place, Set.of("re", "im"));
@@ -148,7 +150,11 @@ final class NumberReader {
         });
     }
 
-    private Matrix fromFile(JsonNode node, Place place) {
+    /** The value itself, or what the file holds that it names. Of several variables, it is the one with the field's name. */
+    JsonNode resolved(JsonNode node, Place place) {
+        if (!node.has("file")) {
+            return node;
+        }
         requireFields(node, place, node.has("variable") ? Set.of("file", "variable") : Set.of("file"));
         if (folder == null) {
             throw place.fault("a file cannot be named here");
@@ -156,7 +162,9 @@ final class NumberReader {
         Path base = folder;
         Path file = place.blame(() -> base.resolve(node.get("file").asText()));
         String key = place.path().replaceAll(".*\\.", "");
-        return MatrixFiles.read(file, node.path("variable").asText(key));
+        return node.has("variable")
+                ? MatrixFiles.variables(file).named(node.get("variable").asText())
+                : MatrixFiles.variables(file).onlyOr(key);
     }
 
     private static void requireFields(JsonNode node, Place place, Set<String> fields) {
@@ -192,7 +200,7 @@ final class NumberReader {
         if (node.isNumber()) {
             return node.doubleValue();
         }
-        return switch (node.isValueNode() ? node.asText().toLowerCase(Locale.ROOT) : "") {
+        return switch (node.isTextual() || node.isNull() ? node.asText().toLowerCase(Locale.ROOT) : "") {
             case "nan", "null" -> Double.NaN;
             case "infinity", "inf" -> Double.POSITIVE_INFINITY;
             case "-infinity", "-inf" -> Double.NEGATIVE_INFINITY;
@@ -211,6 +219,9 @@ final class NumberReader {
     }
 
     static String describe(JsonNode node) {
+        if (node.isPojo()) {
+            return "a matrix";
+        }
         return node.isArray()
                 ? "an array"
                 : node.isObject()

@@ -42,6 +42,11 @@ public final class Problems {
     static <P extends Problem> P read(
             Kind<P, ?> kind, JsonNode input, @Nullable Double tolerance, @Nullable Path folder) {
         ObjectNode fields = Json.object().setAll(Decoder.requireObject(input, INPUT));
+        JsonNode workspace = fields.remove("file");
+        if (workspace != null && folder != null) {
+            Path file = INPUT.field("file").blame(() -> folder.resolve(workspace.asText()));
+            MatrixFiles.variables(file).fill(fields, RecordType.of(kind.problemType()));
+        }
         if (fields.has(TOLERANCE)) {
             throw INPUT.field(TOLERANCE).fault("the tolerance belongs beside 'input', not inside it");
         }

@@ -48,6 +48,7 @@ import picocli.CommandLine.ScopeType;
             ListCommand.class,
             ExportCommand.class,
             InitCommand.class,
+            SchemaCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Pencilmark {

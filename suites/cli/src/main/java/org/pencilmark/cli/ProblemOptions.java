@@ -3,6 +3,7 @@ package org.pencilmark.cli;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Kind;
@@ -20,10 +21,14 @@ final class ProblemOptions {
 
     Case<?> read(List<String> words) {
         String first = words.get(0);
-        boolean oneCase = words.size() == 1 && (!first.contains("=") || new File(first).exists());
+        boolean oneCase = words.size() == 1
+                && !first.toLowerCase(Locale.ROOT).endsWith(".mat")
+                && (!first.contains("=") || new File(first).exists());
         String id = kind;
         if (id == null) {
-            Subcommand.require(oneCase, "expected one case file; a problem that is given field by field needs --kind");
+            Subcommand.require(
+                    oneCase,
+                    "expected one case file; a problem that is given field by field, or in a .mat file, needs --kind");
             return builtIn(first).orElseGet(() -> CaseFiles.read(path(first)));
         }
         Kind<?, ?> chosen = Subcommand.given("--kind", () -> Datasets.named(id)).kind();
