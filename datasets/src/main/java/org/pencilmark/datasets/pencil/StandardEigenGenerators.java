@@ -49,12 +49,8 @@ final class StandardEigenGenerators {
             SYMMETRIC.sizes(1, 24),
             HERMITIAN,
             PLANTED,
-            Generator.of(
-                            "scaled",
-                            HARD,
-                            "A Gaussian matrix times 1e6 to 1e30, or their reciprocals: catches absolute thresholds",
-                            draw -> scaled(draw, 6, 30))
-                    .sizes(1, 8),
+            Generator.of("tiny", HARD, "A Gaussian matrix times 1e-8 to 1e-30: catches absolute thresholds", draw -> scaled(draw, Draw.powerOfTen(-draw.severity(8, 30)))).sizes(1, 8),
+ Generator.of("huge", HARD, "A Gaussian matrix times 1e8 to 1e30", draw -> scaled(draw, Draw.powerOfTen(draw.severity(8, 30)))).sizes(1, 8),
             Generator.of(
                     "multiple",
                     HARD,
@@ -98,7 +94,7 @@ final class StandardEigenGenerators {
                             "near-overflow",
                             EXTREME,
                             "A Gaussian matrix times 1e150 to 1e290, or their reciprocals",
-                            draw -> scaled(draw, 150, 290))
+                            draw -> scaled(draw, draw.scale(150, 290)))
                     .sizes(1, 8));
 
     static final List<Benchmark<StandardEigen>> BENCHMARKS = Stream.of(
@@ -140,10 +136,10 @@ final class StandardEigenGenerators {
         return of(Lu.of(x).solveFromRight(x.scaleColumns(values)), ComplexVector.real(values));
     }
 
-    private static Case<StandardEigen> scaled(Draw draw, int mildExponent, int harshExponent) {
+    private static Case<StandardEigen> scaled(Draw draw, double scale) {
         Matrix g = square(draw, sometimesComplex(draw));
         draw.assume(g.maxAbs() > 0);
-        return of((draw.integer(0, 3) == 0 ? hermitianPart(g) : g).times(draw.scale(mildExponent, harshExponent)))
+        return of((draw.integer(0, 3) == 0 ? hermitianPart(g) : g).times(scale))
                 .tagged("badly-scaled");
     }
 
