@@ -15,7 +15,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 
 /** The dense factorization P A = L U of a square matrix, with partial pivoting. */
-public final class Lu {
+public final class Lu implements LinearSolver {
     private final Matrix a;
     private final int n;
     private final boolean complex;
@@ -39,7 +39,7 @@ public final class Lu {
         return new Lu(a);
     }
 
-    /** Whether a pivot is exactly zero. Solving then throws {@link BreakdownException}. */
+    @Override
     public boolean isSingular() {
         return singular;
     }
@@ -57,17 +57,12 @@ public final class Lu {
         return Lapack.accepted("gecon", info) == 0 ? estimate[0] : 0;
     }
 
-    /** A^-1 b, for a real matrix. */
-    public double[] solve(double[] b) {
-        return solve(Matrix.columnOf(b)).toColumnMajor();
-    }
-
-    /** A^-1 B. */
+    @Override
     public Matrix solve(Matrix b) {
         return solve(Lapack.NO, b);
     }
 
-    /** A^-* B, with A* the conjugate transpose. */
+    @Override
     public Matrix solveAdjoint(Matrix b) {
         return solve(Lapack.CONJUGATE_TRANSPOSE, b);
     }
