@@ -1,9 +1,7 @@
 package org.pencilmark.datasets.complementarity;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.Require;
 import org.pencilmark.api.complementarity.Lcp;
 import org.pencilmark.datasets.Expected;
 
@@ -17,28 +15,14 @@ import org.pencilmark.datasets.Expected;
 public record LcpExpected(
         double @Nullable [] x,
         @Nullable Matrix solutions,
-        @Nullable Boolean feasible) implements Expected<Lcp> {
+        @Nullable Boolean feasible) implements Expected<Lcp>, KnownSolutions {
 
     public static LcpExpected only(double[] x) {
         return new LcpExpected(x, null, null);
     }
 
-    /** Every solution, or nothing if they are not known. */
-    public List<double[]> all() {
-        if (x != null) {
-            return List.of(x);
-        }
-        return solutions == null ? List.of() : List.of(solutions.transpose().toRows());
-    }
-
     @Override
     public void requireFits(Lcp problem) {
-        if (x != null) {
-            Require.length("x", x, problem.size());
-        }
-        if (solutions != null) {
-            Require.real("solutions", solutions);
-            Require.shape("solutions", solutions, problem.size(), solutions.cols());
-        }
+        requireOrder(problem.size());
     }
 }

@@ -44,6 +44,13 @@ final class LcpGenerators {
                                     "A semidefinite M with a planted Farkas certificate",
                                     LcpGenerators::infeasible),
                             Generator.of(
+                                            "masonry",
+                                            ORDINARY,
+                                            "The finite element model of a brick wall, whose M is singular",
+                                            LcpGenerators::masonry)
+                                    .sizes(1, 4)
+                                    .costing(12),
+                            Generator.of(
                                     "degenerate",
                                     HARD,
                                     "Any class of M, with x_i = w_i = 0 at some indices",
@@ -66,11 +73,16 @@ final class LcpGenerators {
             .toList();
 
     static final List<Benchmark<Lcp>> BENCHMARKS = Stream.of(
-                    constructed(MatrixClass.SYMMETRIC_DEFINITE).benchmarks(8, 12, 25, 50, 100, 200),
-                    constructed(MatrixClass.DEFINITE).benchmarks(8, 12, 25, 50, 100, 200),
-                    constructed(MatrixClass.M_MATRIX).benchmarks(10, 25, 50, 100, 200),
-                    constructed(MatrixClass.SYMMETRIC_SEMIDEFINITE).benchmarks(10, 25, 50, 100),
-                    constructed(MatrixClass.SEMIDEFINITE).benchmarks(10, 25, 50, 100),
+                    speed(MatrixClass.SYMMETRIC_DEFINITE),
+                    speed(MatrixClass.DEFINITE),
+                    List.of(Benchmark.of("obstacle-100489", () -> LcpProblems.obstacle(317))
+                            .in("scale")),
+                    List.of(wall(4, 1), wall(4, 2), wall(6, 3)),
+                    constructed(MatrixClass.SYMMETRIC_DEFINITE).benchmarks(12, 25, 50, 100, 200),
+                    constructed(MatrixClass.DEFINITE).benchmarks(12, 25, 50, 100, 200),
+                    constructed(MatrixClass.M_MATRIX).benchmarks(10, 50, 100, 200),
+                    constructed(MatrixClass.SYMMETRIC_SEMIDEFINITE).benchmarks(10, 25, 50),
+                    constructed(MatrixClass.SEMIDEFINITE).benchmarks(10, 25, 50),
                     IntStream.of(6, 10)
                             .mapToObj(n -> Benchmark.of("murty-" + n, () -> LcpProblems.murty(n)))
                             .toList(),
@@ -93,6 +105,25 @@ final class LcpGenerators {
                 draw -> planted(draw, type, false));
     }
 
+    private static Case<Lcp> masonry(Draw draw) {
+        return standing(new Wall(draw.size(), draw.integer(1, 2), 1, draw.integer(50, 400), 0.01 * draw.integer(0, 3)));
+    }
+
+    private static Case<Lcp> standing(Wall wall) {
+        return wall.toCase().expecting(Status.SOLVED);
+    }
+
+    private static Benchmark<Lcp> wall(int courses, int bricks) {
+        return Benchmark.of(
+                "masonry-" + courses + "x" + bricks, () -> standing(new Wall(courses, bricks, 1, 200, 0.02)));
+    }
+
+    private static List<Benchmark<Lcp>> speed(MatrixClass type) {
+        return constructed(type).benchmarks(50, 100, 200, 500, 1000).stream()
+                .map(problem -> problem.in("speed"))
+                .toList();
+    }
+
     private static Case<Lcp> anyClass(Draw draw, boolean degenerate) {
         return planted(draw, draw.oneOf(List.of(MatrixClass.values())), degenerate);
     }
@@ -100,15 +131,9 @@ final class LcpGenerators {
     private static Case<Lcp> planted(Draw draw, MatrixClass type, boolean degenerate) {
         int n = draw.size();
         Matrix m = type.draw(draw, n);
-        double[] x = new double[n];
-        double[] w = new double[n];
-        int tie = degenerate ? draw.integer(0, n - 1) : -1;
-        for (int i = 0; i < n; i++) {
-            if (i != tie && !(degenerate && draw.integer(0, 3) == 0)) {
-                (draw.coin() ? x : w)[i] = draw.integer(1, 5);
-            }
-        }
-        Case<Lcp> built = Case.of(Lcp.KIND, new Lcp(m, Vectors.minus(w, m.times(x))))
+        Planted planted = Planted.draw(draw, n, degenerate);
+        double[] x = planted.x();
+        Case<Lcp> built = Case.of(Lcp.KIND, new Lcp(m, Vectors.minus(planted.w(), m.times(x))))
                 .tagged(type.tags())
                 .taggedIf(degenerate, "degenerate");
         return type.hasUniqueSolution() ? built.expecting(LcpExpected.only(x)) : built.expecting(Status.SOLVED);

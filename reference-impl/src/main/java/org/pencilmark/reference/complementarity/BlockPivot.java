@@ -4,16 +4,14 @@ import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.complementarity.Lcp;
-import org.pencilmark.linalg.Vectors;
-import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Block principal pivoting (Júdice and Pires 1994): flips every index whose sign is wrong at once, and falls back on
  * Murty's rule, the lowest such index alone, while that makes no progress.
  *
- * <p>Finite for a P-matrix. One LU a step.
+ * <p>Finite for a P-matrix. One LU a block step, and an update a single step. A sparse M stays sparse.
  */
-public final class BlockPivot extends ReferenceSolver<Lcp, Lcp.Solution> {
+public final class BlockPivot extends LcpSolver {
     private final Options options;
 
     /**
@@ -31,24 +29,26 @@ public final class BlockPivot extends ReferenceSolver<Lcp, Lcp.Solution> {
     }
 
     public BlockPivot(Options options) {
-        super(Lcp.KIND, "block-pivot", "all", "p-matrix");
+        super("block-pivot", "all", "p-matrix");
         this.options = options;
     }
 
     @Override
-    protected Answer<Lcp.Solution> attempt(Lcp problem) {
-        StoppingTest test = new StoppingTest(problem);
-        Equilibration scaling = Equilibration.of(problem);
-        Support support = Support.atStart(problem);
+    Answer<Lcp.Solution> run(Workspace work) {
+        return run(work, Support.atStart(work));
+    }
+
+    Answer<Lcp.Solution> run(Workspace work, Support guess) {
+        BasicPoints points = new BasicPoints(work);
+        Support support = guess;
         int fewest = Integer.MAX_VALUE;
         int patience = 0;
-        int limit = options.stepLimit().applyAsInt(problem.size());
+        int limit = options.stepLimit().applyAsInt(work.size());
         for (int step = 0; step <= limit; step++) {
-            double[] x = Vectors.times(support.basicPoint(scaling.scaled()), scaling.columns());
-            BitSet wrong = test.violations(x);
+            double[] x = points.basicPoint(support.members());
+            BitSet wrong = work.test().violations(x);
             if (wrong.isEmpty()) {
-                double[] clipped = Vectors.positivePart(x);
-                return test.answer(test.isSolution(clipped) ? clipped : x).after(step);
+                return work.test().accepted(x).after(step);
             }
             if (wrong.cardinality() < fewest) {
                 fewest = wrong.cardinality();
@@ -56,7 +56,7 @@ public final class BlockPivot extends ReferenceSolver<Lcp, Lcp.Solution> {
             } else if (patience > 0) {
                 patience--;
             } else {
-                wrong.clear(wrong.nextSetBit(0) + 1, problem.size());
+                wrong.clear(wrong.nextSetBit(0) + 1, work.size());
             }
             support = support.flipped(wrong);
         }

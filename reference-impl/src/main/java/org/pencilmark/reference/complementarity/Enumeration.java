@@ -6,25 +6,24 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.complementarity.Lcp;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.reference.ReferenceSolver;
 
 /** Tries every support, the smallest first. It settles every problem of order 16 or less, in up to 2^n factorizations. */
-public final class Enumeration extends ReferenceSolver<Lcp, Lcp.Solution> {
+public final class Enumeration extends LcpSolver {
     private static final int LARGEST = 16;
     private static final double NEARLY_SINGULAR = 1e-12;
 
     public Enumeration() {
-        super(Lcp.KIND, "enumeration", "small", "all");
+        super("enumeration", "small", "all");
     }
 
     @Override
-    protected Answer<Lcp.Solution> attempt(Lcp problem) {
-        int n = problem.size();
+    Answer<Lcp.Solution> run(Workspace work) {
+        int n = work.size();
         if (n > LARGEST) {
             return Answer.unsupported("n = " + n + " is above " + LARGEST);
         }
-        StoppingTest test = new StoppingTest(problem);
-        Equilibration scaling = Equilibration.of(problem);
+        StoppingTest test = work.test();
+        Equilibration scaling = work.scaling();
         int tried = 0;
         for (int size = 0; size <= n; size++) {
             for (long members = 0; members < 1L << n; members++) {
@@ -38,10 +37,8 @@ public final class Enumeration extends ReferenceSolver<Lcp, Lcp.Solution> {
                 }
             }
         }
-        return FarkasSearch.certificate(problem)
-                .map(Answer::<Lcp.Solution>noSolution)
-                .orElseGet(Answer::noSolution)
-                .after(tried);
+        Answer<Lcp.Solution> proof = FarkasSearch.run(work);
+        return (proof.certificate().isPresent() ? proof : Answer.<Lcp.Solution>noSolution()).after(tried);
     }
 
     /** A singular block is not skipped, since every solution may have one: it leaves a small feasibility problem. */
@@ -55,6 +52,7 @@ public final class Enumeration extends ReferenceSolver<Lcp, Lcp.Solution> {
         }
         Matrix cone =
                 Matrix.of(n, n, (i, j) -> support.contains(j) ? problem.m().get(i, j) : i == j ? -1 : 0);
-        return support.spread(Vectors.select(NonNegativeLeastSquares.solve(cone, target), indices), n);
+        return support.spread(
+                Vectors.select(NonNegativeLeastSquares.solve(cone, target).v(), indices), n);
     }
 }

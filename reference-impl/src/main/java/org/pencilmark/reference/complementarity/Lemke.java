@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.complementarity.Lcp;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Lemke's (1965) complementary pivoting, with the lexicographic rule. An artificial variable z, times a covering
@@ -16,7 +15,7 @@ import org.pencilmark.reference.ReferenceSolver;
  * <p>It solves a problem with a P-matrix or a strictly copositive matrix, and solves or refutes a semidefinite one.
  * Elsewhere a ray proves nothing, and it gives up. O(n^2) a pivot, and up to 2^n pivots.
  */
-public final class Lemke extends ReferenceSolver<Lcp, Lcp.Solution> {
+public final class Lemke extends LcpSolver {
     private final Options options;
 
     /**
@@ -33,22 +32,23 @@ public final class Lemke extends ReferenceSolver<Lcp, Lcp.Solution> {
     }
 
     public Lemke(Options options) {
-        super(
-                Lcp.KIND,
-                "lemke",
-                "all",
-                "(p-matrix | strictly-copositive | positive-semidefinite) & !exponential-pivoting");
+        super("lemke", "all", "(p-matrix | strictly-copositive | positive-semidefinite) & !exponential-pivoting");
         this.options = options;
     }
 
     @Override
-    protected Answer<Lcp.Solution> attempt(Lcp problem) {
+    Answer<Lcp.Solution> run(Workspace work) {
+        return work.densely(() -> pivot(work));
+    }
+
+    private Answer<Lcp.Solution> pivot(Workspace work) {
+        Lcp problem = work.problem();
         int n = problem.size();
         if (Arrays.stream(problem.q()).allMatch(entry -> entry >= 0)) {
             return Answer.solved(new Lcp.Solution(new double[n])).after(0);
         }
-        StoppingTest test = new StoppingTest(problem);
-        Equilibration scaling = options.equilibrate() ? Equilibration.of(problem) : Equilibration.none(problem);
+        StoppingTest test = work.test();
+        Equilibration scaling = options.equilibrate() ? work.scaling() : Equilibration.none(problem);
         double[] covering = options.covering().apply(n);
         Tableau tableau = new Tableau(scaling.scaled(), covering);
         int z = tableau.artificial();
@@ -63,7 +63,8 @@ public final class Lemke extends ReferenceSolver<Lcp, Lcp.Solution> {
             double[] column = tableau.column(entering);
             OptionalInt blocking = blockingRow(tableau, column, rowOfZ);
             if (blocking.isEmpty()) {
-                return onRay(tableau.ray(entering), scaling, test).after(tableau.pivots());
+                double[] y = scaling.original(Tableau.withoutNoise(tableau.ray(entering)));
+                return test.refutation(y, "ends on a ray that proves nothing").after(tableau.pivots());
             }
             left = tableau.pivot(blocking.getAsInt(), entering, column);
         }
@@ -82,13 +83,5 @@ public final class Lemke extends ReferenceSolver<Lcp, Lcp.Solution> {
         int[] first = Tableau.nearlyLeast(falling, i -> tableau.value(i) / column[i]);
         return OptionalInt.of(
                 Arrays.binarySearch(first, rowOfZ) >= 0 ? rowOfZ : tableau.lexicographicMinimum(first, column));
-    }
-
-    private static Answer<Lcp.Solution> onRay(double[] direction, Equilibration scaling, StoppingTest test) {
-        double noise = Tableau.ZERO * Vectors.maxAbs(direction);
-        double[] y = scaling.original(Vectors.map(direction, entry -> entry > noise ? entry : 0));
-        return test.provesInfeasible(y)
-                ? Answer.noSolution(new Lcp.Farkas(y))
-                : Answer.gaveUp("ends on a ray that proves nothing");
     }
 }

@@ -12,7 +12,7 @@ import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
 
 /**
- * Decides whether a point solves an LCP to its tolerance, or a vector proves it infeasible. No solver of this package
+ * Decides whether a point solves an LCP to its tolerance, or a vector proves it infeasible. No solver of {@code lcp}
  * answers without it.
  *
  * <p>Each row is measured against its largest entry, and x against the scale sigma of the most negative such q_i. An
@@ -20,76 +20,109 @@ import org.pencilmark.linalg.Vectors;
  */
 final class StoppingTest {
     /** A margin below the tolerance, so that no other way of summing M x + q can undo a success. */
-    private static final double MARGIN = 0.9;
+    static final double MARGIN = 0.9;
 
     private final Lcp problem;
-    private final Matrix moduli;
+    private final Columns columns;
     private final double rounding;
     private final Units plain;
     private final Units byColumns;
 
-    /** The sizes in which x_j and w_i are measured. */
-    private record Units(double[] x, double[] w, double sigma) {
-        static Units of(Matrix moduli, double[] q, double[] x) {
-            double[] rows = Norms.rowMaxima(moduli.scaleColumns(x));
-            double negative = Vectors.max(q.length, i -> rows[i] > 0 ? -q[i] / rows[i] : 0);
-            double any = Vectors.max(q.length, i -> rows[i] > 0 ? Math.abs(q[i]) / rows[i] : 0);
+    /** The sizes in which x_j and w_i are measured, given the scales of the columns and the row maxima under them. */
+    private record Units(double[] x, double[] rows, double[] w, double sigma) {
+        static Units of(Columns m, double[] q, double[] x) {
+            double[] rows = m.rowMaxima(x);
+            double negative = 0;
+            double any = 0;
+            for (int i = 0; i < q.length; i++) {
+                double scaled = rows[i] > 0 ? q[i] / rows[i] : 0;
+                negative = Math.max(negative, -scaled);
+                any = Math.max(any, Math.abs(scaled));
+            }
             double sigma = negative > 0 ? negative : any > 0 ? any : 1;
-            double[] w = Vectors.of(q.length, i -> rows[i] > 0 ? rows[i] * sigma : q[i] != 0 ? Math.abs(q[i]) : sigma);
-            return new Units(Vectors.times(x, sigma), w, sigma);
+            double[] w = new double[q.length];
+            for (int i = 0; i < q.length; i++) {
+                w[i] = rows[i] > 0 ? rows[i] * sigma : q[i] != 0 ? Math.abs(q[i]) : sigma;
+            }
+            return new Units(Vectors.times(x, sigma), rows, w, sigma);
         }
     }
 
-    StoppingTest(Lcp problem) {
+    StoppingTest(Lcp problem, Columns columns) {
         this.problem = problem;
-        moduli = problem.m().abs();
+        this.columns = columns;
         rounding = 30 * problem.size() * EPS;
-        plain = Units.of(moduli, problem.q(), Vectors.filled(problem.size(), 1));
-        byColumns =
-                Units.of(moduli, problem.q(), Vectors.map(Norms.columnMaxima(moduli), size -> size > 0 ? 1 / size : 1));
+        plain = Units.of(columns, problem.q(), Vectors.filled(problem.size(), 1));
+        double[] scales = Vectors.map(columns.columnMaxima(), size -> size >= Double.MIN_NORMAL ? 1 / size : 1);
+        byColumns = Units.of(columns, problem.q(), scales);
     }
 
-    /** The point as an answer, or giving up if it is no solution. */
+    /** Powers of two that give the rows of M the same weight, whatever the scales of the columns. */
+    double[] rowFactors() {
+        return Vectors.map(byColumns.rows, size -> size > 0 ? Math.scalb(1.0, -Math.getExponent(size)) : 1);
+    }
+
+    /** The point as an answer, without its slightly negative entries if it can spare them; or giving up. */
     Answer<Lcp.Solution> answer(double[] x) {
-        return isSolution(x)
-                ? Answer.solved(new Lcp.Solution(x))
-                : Answer.gaveUp("ends at a point that is no solution");
+        return isSolution(x) ? accepted(x) : Answer.gaveUp("ends at a point that is no solution");
+    }
+
+    /** As {@link #answer}, for a point that is known to pass. */
+    Answer<Lcp.Solution> accepted(double[] x) {
+        double[] clipped = Vectors.positivePart(x);
+        return Answer.solved(new Lcp.Solution(Arrays.equals(clipped, x) || isSolution(clipped) ? clipped : x));
     }
 
     boolean isSolution(double[] x) {
-        return Vectors.isFinite(x) && violations(x).isEmpty();
+        return violations(x).isEmpty();
     }
 
     /** The indices at which x or w is negative, both are positive, or rounding errors hide which. */
     BitSet violations(double[] x) {
-        double[] w = problem.slack(x);
-        double[] noise = Vectors.times(moduli.times(Vectors.abs(x)), rounding);
-        BitSet violated = new BitSet();
+        double[] q = problem.q();
+        double[] w = columns.affine(x, q);
+        double[] sizes = columns.moduliTimes(x);
+        BitSet violated = new BitSet(x.length);
         for (int i = 0; i < x.length; i++) {
-            double visible = 0.01 * Math.max(plain.w[i], Math.abs(problem.q()[i]));
-            double clear = Math.copySign(Math.max(Math.abs(w[i]) - MARGIN * Math.min(noise[i], visible), 0), w[i]);
-            boolean holds = noise[i] <= MARGIN * x.length * visible
+            double noise = rounding * sizes[i];
+            double visible = 0.01 * Math.max(plain.w[i], Math.abs(q[i]));
+            double clear = shrink(w[i], MARGIN * Math.min(noise, visible));
+            boolean holds = Double.isFinite(x[i])
+                    && noise <= MARGIN * x.length * visible
                     && isComplementary(i, x[i], clear, plain)
                     && isComplementary(i, x[i], clear, byColumns);
-            violated.set(i, !holds);
+            if (!holds) {
+                violated.set(i);
+            }
         }
         return violated;
+    }
+
+    /** A value moved towards zero by its rounding error. */
+    static double shrink(double value, double noise) {
+        return Math.copySign(Math.max(Math.abs(value) - noise, 0), value);
     }
 
     private boolean isComplementary(int i, double x, double w, Units units) {
         return Math.abs(Math.min(x / units.x[i], w / units.w[i])) <= MARGIN * problem.tolerance();
     }
 
+    /** The claim of no solution if y proves it, and otherwise giving up for a reason. */
+    Answer<Lcp.Solution> refutation(double[] y, String otherwise) {
+        return provesInfeasible(y) ? Answer.noSolution(new Lcp.Farkas(y)) : Answer.gaveUp(otherwise);
+    }
+
     /** Whether y &ge; 0 has q'y &lt; 0, and M'y &le; 0 to within rounding. */
-    boolean provesInfeasible(double[] y) {
+    private boolean provesInfeasible(double[] y) {
         if (!Vectors.isFinite(y) || Arrays.stream(y).anyMatch(entry -> entry < 0)) {
             return false;
         }
+        Matrix moduli = problem.m().abs();
         double gap = -Vectors.dot(problem.q(), y) - 2 * rounding * Vectors.dot(Vectors.abs(problem.q()), y);
         double longest = Vectors.maxAbs(Vectors.times(y, plain.w));
-        double[] columns = Norms.columnMaxima(moduli.scaleRows(Vectors.map(plain.w, unit -> plain.sigma / unit)));
+        double[] sizes = Norms.columnMaxima(moduli.scaleRows(Vectors.map(plain.w, unit -> plain.sigma / unit)));
         double allowed = MARGIN * Math.min(problem.tolerance() * gap, rounding * longest) / plain.sigma;
         double[] excess = Vectors.plus(problem.m().transposeTimes(y), -MARGIN * rounding, moduli.transposeTimes(y));
-        return gap > 0 && IntStream.range(0, y.length).allMatch(j -> excess[j] <= allowed * columns[j]);
+        return gap > 0 && IntStream.range(0, y.length).allMatch(j -> excess[j] <= allowed * sizes[j]);
     }
 }

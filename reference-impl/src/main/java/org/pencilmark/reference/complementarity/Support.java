@@ -2,27 +2,27 @@ package org.pencilmark.reference.complementarity;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.pencilmark.api.complementarity.Lcp;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.Vectors;
 
 /** A guess at which entries of x are positive. Immutable. */
 record Support(BitSet members) {
 
     static Support where(int n, IntPredicate member) {
         BitSet members = new BitSet(n);
-        IntStream.range(0, n).filter(member).forEach(members::set);
+        for (int i = 0; i < n; i++) {
+            if (member.test(i)) {
+                members.set(i);
+            }
+        }
         return new Support(members);
     }
 
     /** The indices at which the problem's start has x above w; none if it has no start. */
-    static Support atStart(Lcp problem) {
-        double[] x = problem.x0();
+    static Support atStart(Workspace work) {
+        double[] x = work.problem().x0();
         if (x == null) {
             return new Support(new BitSet());
         }
-        double[] w = problem.slack(x);
+        double[] w = work.slack(x);
         return where(x.length, i -> x[i] > w[i]);
     }
 
@@ -31,22 +31,18 @@ record Support(BitSet members) {
     }
 
     int[] indices() {
-        return members.stream().toArray();
+        int[] indices = new int[members.cardinality()];
+        for (int k = 0, i = -1; k < indices.length; k++) {
+            i = members.nextSetBit(i + 1);
+            indices[k] = i;
+        }
+        return indices;
     }
 
     Support flipped(BitSet indices) {
         BitSet result = (BitSet) members.clone();
         result.xor(indices);
         return new Support(result);
-    }
-
-    /** The point with x = 0 outside this support and w = 0 on it, by a fresh LU factorization. */
-    double[] basicPoint(Lcp problem) {
-        int[] indices = indices();
-        return spread(
-                Lu.of(problem.m().select(indices, indices))
-                        .solve(Vectors.times(Vectors.select(problem.q(), indices), -1)),
-                problem.size());
     }
 
     /** The vector of length n that has the given entries on this support, and zeros elsewhere. */

@@ -46,6 +46,26 @@ final class Tableau {
         return (variable + n) % (2 * n);
     }
 
+    /** The complement of the variable that is basic in a row. */
+    int complementOfRow(int row) {
+        return complement(basis[row]);
+    }
+
+    double inverse(int i, int j) {
+        return inverse[i][j];
+    }
+    /** A row of V, solved afresh. */
+    double[] inverseRow(int row) {
+        return factorBasis()
+                .solveAdjoint(Matrix.of(n, 1, (i, j) -> i == row ? 1 : 0))
+                .toColumnMajor();
+    }
+    /** The vector with zeros for its negative and its negligible entries. */
+    static double[] withoutNoise(double[] v) {
+        double noise = ZERO * Vectors.maxAbs(v);
+        return Vectors.map(v, entry -> entry > noise ? entry : 0);
+    }
+
     int pivots() {
         return pivots;
     }
@@ -62,10 +82,15 @@ final class Tableau {
 
     /** The row, among some, whose (b_i, V_i) / divisor_i is lexicographically least. This rule prevents cycling. */
     int lexicographicMinimum(int[] rows, double[] divisors) {
-        int[] tied = nearlyLeast(rows, i -> values[i] / divisors[i]);
+        return lexicographicMinimum(
+                nearlyLeast(rows, i -> values[i] / divisors[i]), (i, j) -> inverse[i][j] / divisors[i]);
+    }
+    /** The row, among some, at which a matrix with n columns is lexicographically least. */
+    int lexicographicMinimum(int[] rows, Matrix.Entries entries) {
+        int[] tied = rows;
         for (int j = 0; j < n && tied.length > 1; j++) {
             int column = j;
-            tied = nearlyLeast(tied, i -> inverse[i][column] / divisors[i]);
+            tied = nearlyLeast(tied, i -> entries.at(i, column));
         }
         return tied[0];
     }
@@ -88,10 +113,7 @@ final class Tableau {
         for (int i = 0; i < n; i++) {
             double factor = column[i];
             if (factor != 0) {
-                double[] target = inverse[i];
-                for (int j = 0; j < n; j++) {
-                    target[j] -= factor * pivotRow[j];
-                }
+                Columns.add(inverse[i], -factor, pivotRow);
                 values[i] -= factor * step;
             }
         }

@@ -1,7 +1,7 @@
 package org.pencilmark.conformance.complementarity;
 
+import static org.pencilmark.conformance.complementarity.ForwardError.FORWARD;
 import static org.pencilmark.conformance.complementarity.LcpJudge.CERTIFICATE;
-import static org.pencilmark.conformance.complementarity.LcpJudge.FORWARD;
 import static org.pencilmark.conformance.complementarity.LcpJudge.RESIDUAL;
 import static org.pencilmark.conformance.complementarity.LcpJudge.SIZE;
 import static org.pencilmark.conformance.complementarity.LcpJudge.SLACK;

@@ -5,8 +5,6 @@ import static org.pencilmark.linalg.Precision.EPS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pencilmark.api.Certificate;
@@ -20,7 +18,6 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.complementarity.LcpExpected;
 import org.pencilmark.datasets.io.Display;
 import org.pencilmark.linalg.Compensated;
-import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
 
@@ -30,19 +27,16 @@ final class LcpJudge implements Judge<Lcp, Lcp.Solution> {
             Check.of("residual", "x and w = M x + q must be nonnegative and complementary, to the tolerance");
     static final Check SIZE = Check.of("size", "x must not be so large that rounding errors in M x hide q");
     static final Check SLACK = Check.of("slack", "a w that is given must be M x + q");
-    static final Check FORWARD = Check.of("forward", "x must be as near a known solution as its conditioning allows");
+
     static final Check CERTIFICATE =
             Check.of("certificate", "no-solution must come with y >= 0 that has M'y <= 0 and q'y < 0");
 
     /** The share of sigma or q_i that rounding errors may take up. */
     private static final double VISIBLE = 0.01;
 
-    /** The conditioning of a known solution is found from a dense inverse, up to this order. */
-    private static final int DENSE_ORDER = 3000;
-
     @Override
     public List<Check> checks() {
-        return List.of(RESIDUAL, SIZE, SLACK, FORWARD, CERTIFICATE);
+        return List.of(RESIDUAL, SIZE, SLACK, ForwardError.FORWARD, CERTIFICATE);
     }
 
     @Override
@@ -72,9 +66,12 @@ final class LcpJudge implements Judge<Lcp, Lcp.Solution> {
         }
         List<double[]> known =
                 given.expected(LcpExpected.class).map(LcpExpected::all).orElse(List.of());
-        if (!known.isEmpty()) {
-            forward(scaled, x, known, problem.tolerance(), findings);
-        }
+        ForwardError.check(
+                x,
+                known.stream()
+                        .map(z -> linearized(scaled, z, problem.tolerance()))
+                        .toList(),
+                findings);
     }
 
     private static void residual(Lcp problem, double[] x, double[] violations, Findings findings) {
@@ -97,42 +94,9 @@ final class LcpJudge implements Judge<Lcp, Lcp.Solution> {
         return scaled.violations(matching, scaled.allowance(matching));
     }
 
-    private static void forward(
-            ScaledLcp scaled, double[] x, List<double[]> known, double tolerance, Findings findings) {
-        double nearest = Double.POSITIVE_INFINITY;
-        boolean undecided = false;
-        for (double[] z : known) {
-            double slack = tolerance * scaled.sigma() + Vectors.maxAbs(scaled.allowance(z));
-            double distance = Vectors.maxAbs(Vectors.minus(x, z)) / slack;
-            // The condition is at least 1, so a distance within the limit needs none.
-            OptionalDouble condition = distance <= 100 ? OptionalDouble.of(1) : condition(scaled, z, slack);
-            undecided |= condition.isEmpty();
-            nearest = condition.isEmpty() ? nearest : Math.min(nearest, distance / condition.getAsDouble());
-        }
-        if (undecided && nearest > 100) {
-            findings.inconclusive(FORWARD, "the conditioning of a known solution cannot be bounded");
-        } else {
-            findings.atMost(FORWARD, nearest, 100);
-        }
-    }
-
-    /** The norm of the inverse of the equations that hold at z, with the degenerate indices on either side. */
-    private static OptionalDouble condition(ScaledLcp scaled, double[] z, double slack) {
-        int n = z.length;
-        if (n > DENSE_ORDER) {
-            return OptionalDouble.empty();
-        }
-        double[] w = scaled.slack(z);
-        Matrix m = scaled.m();
-        double largest = 1;
-        for (IntPredicate active : List.<IntPredicate>of(i -> z[i] > 0, i -> z[i] > 0 || w[i] <= slack)) {
-            Lu equations = Lu.of(Matrix.of(n, n, (i, j) -> active.test(i) ? m.get(i, j) : i == j ? 1 : 0));
-            if (equations.reciprocalCondition() <= n * EPS) {
-                return OptionalDouble.empty();
-            }
-            largest = Math.max(largest, Norms.infinity(equations.inverse()));
-        }
-        return OptionalDouble.of(largest);
+    private static ForwardError.Known linearized(ScaledLcp scaled, double[] z, double tolerance) {
+        double slack = tolerance * scaled.sigma() + Vectors.maxAbs(scaled.allowance(z));
+        return new ForwardError.Known(z, scaled.slack(z), scaled::m, slack);
     }
 
     @Override
