@@ -99,10 +99,11 @@ final class LcpGenerators {
 
     private static Generator<Lcp> constructed(MatrixClass type) {
         return Generator.of(
-                type.id(),
-                ORDINARY,
-                "M is " + type.formula() + "; q comes from a planted solution",
-                draw -> planted(draw, type, false));
+                        type.id(),
+                        ORDINARY,
+                        "M is " + type.formula() + "; q comes from a planted solution",
+                        draw -> planted(draw, type, false))
+                .costing(2);
     }
 
     private static Case<Lcp> masonry(Draw draw) {

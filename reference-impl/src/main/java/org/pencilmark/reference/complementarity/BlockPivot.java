@@ -1,6 +1,8 @@
 package org.pencilmark.reference.complementarity;
 
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.complementarity.Lcp;
@@ -43,6 +45,7 @@ public final class BlockPivot extends LcpSolver {
         Support support = guess;
         int fewest = Integer.MAX_VALUE;
         int patience = 0;
+        Set<Support> seenByMurty = new HashSet<>();
         int limit = options.stepLimit().applyAsInt(work.size());
         for (int step = 0; step <= limit; step++) {
             double[] x = points.basicPoint(support.members());
@@ -53,10 +56,13 @@ public final class BlockPivot extends LcpSolver {
             if (wrong.cardinality() < fewest) {
                 fewest = wrong.cardinality();
                 patience = options.patience();
+                seenByMurty.clear();
             } else if (patience > 0) {
                 patience--;
-            } else {
+            } else if (seenByMurty.add(support)) {
                 wrong.clear(wrong.nextSetBit(0) + 1, work.size());
+            } else {
+                return Answer.gaveUp("cycles after " + step + " steps");
             }
             support = support.flipped(wrong);
         }

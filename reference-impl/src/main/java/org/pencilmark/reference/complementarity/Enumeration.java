@@ -7,7 +7,7 @@ import org.pencilmark.api.complementarity.Lcp;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Vectors;
 
-/** Tries every support, the smallest first. It settles every problem of order 16 or less, in up to 2^n factorizations. */
+/** Tries every support, the smallest first, unless a Farkas certificate rules them all out. It settles every problem of order 16 or less, in up to 2^n factorizations. */
 public final class Enumeration extends LcpSolver {
     private static final int LARGEST = 16;
     private static final double NEARLY_SINGULAR = 1e-12;
@@ -21,6 +21,10 @@ public final class Enumeration extends LcpSolver {
         int n = work.size();
         if (n > LARGEST) {
             return Answer.unsupported("n = " + n + " is above " + LARGEST);
+        }
+        Answer<Lcp.Solution> refuted = FarkasSearch.run(work);
+        if (refuted.certificate().isPresent()) {
+            return refuted.after(0);
         }
         StoppingTest test = work.test();
         Equilibration scaling = work.scaling();
@@ -37,8 +41,7 @@ public final class Enumeration extends LcpSolver {
                 }
             }
         }
-        Answer<Lcp.Solution> proof = FarkasSearch.run(work);
-        return (proof.certificate().isPresent() ? proof : Answer.<Lcp.Solution>noSolution()).after(tried);
+        return Answer.<Lcp.Solution>noSolution().after(tried);
     }
 
     /** A singular block is not skipped, since every solution may have one: it leaves a small feasibility problem. */

@@ -18,7 +18,13 @@ import org.pencilmark.linalg.BreakdownException;
  * Block pivoting starts from the support that a few projected sweeps suggest, which saves most of its factorizations.
  */
 public final class LcpAuto extends LcpSolver {
-    private static final int DENSE_SWEEPS = 12;
+    private static final double OMEGA = 1.3;
+    private static final int MOST_SWEEPS = 60;
+    private static final int QUIET_SWEEPS = 6;
+
+    /** From this order on, a sparse symmetric problem is taken for a grid. */
+    private static final int GRID_ORDER = 400;
+
     private static final BlockPivot BLOCK_PIVOT = new BlockPivot(new BlockPivot.Options(3, n -> n + 50));
     private static final List<Function<Workspace, Answer<Lcp.Solution>>> STAGES = stages();
 
@@ -62,8 +68,8 @@ public final class LcpAuto extends LcpSolver {
     }
 
     /**
-     * On a grid, pivoting moves the free boundary by one cell a step. So a sparse symmetric problem gets the relaxation
-     * and the number of sweeps that suit a square grid of its size.
+     * Sweeps until the support settles. On a grid, pivoting moves the free boundary by only one cell a step, so there
+     * the relaxation and the number of sweeps are those that suit a square grid of the problem's size.
      */
     private static Support guess(Workspace work) {
         Sweeps sweeps = new Sweeps(work);
@@ -71,11 +77,15 @@ public final class LcpAuto extends LcpSolver {
             return Support.atStart(work);
         }
         Matrix m = work.problem().m();
-        double side = Math.sqrt(work.size());
-        boolean gridLike = m.isSparse() && side > DENSE_SWEEPS && m.isHermitian();
-        int count = gridLike ? (int) (2 * side) : DENSE_SWEEPS;
-        for (int k = 0; k < count; k++) {
-            sweeps.sweep(gridLike ? 2 / (1 + 2 * Math.PI / side) : 1);
+        if (m.isSparse() && work.size() >= GRID_ORDER && m.isHermitian()) {
+            double side = Math.sqrt(work.size());
+            for (int k = 0; k < 2 * side; k++) {
+                sweeps.sweep(2 / (1 + 2 * Math.PI / side));
+            }
+        } else {
+            for (int k = 0, quiet = 0; k < MOST_SWEEPS && quiet < QUIET_SWEEPS; k++) {
+                quiet = sweeps.sweep(OMEGA) ? 0 : quiet + 1;
+            }
         }
         double[] x = sweeps.x();
         return Support.where(x.length, i -> x[i] > 0);

@@ -96,10 +96,13 @@ public final class ProximalMethod extends NcpSolver {
     /** Lowers beta until beta F changes less than x does. */
     private static Optional<Prediction> predict(NcpModel model, double[] x, double[] f, double firstBeta) {
         double beta = firstBeta;
-        for (int attempt = 0; attempt < PREDICTIONS; attempt++) {
+        double rejected = 0;
+        for (int attempt = 0; attempt < PREDICTIONS && beta > 0; attempt++) {
             double[] p = proximalPoint(x, f, beta);
-            if (Arrays.equals(p, x)) {
-                break;
+            if (Arrays.equals(p, x)) { // where F grows exponentially, the ratio can cut beta to nothing
+                beta = rejected / 10;
+                rejected = beta;
+                continue;
             }
             double[] fp = model.value(p);
             double[] xi = Vectors.times(Vectors.minus(fp, f), beta);
@@ -107,6 +110,7 @@ public final class ProximalMethod extends NcpSolver {
             if (ratio <= ETA) {
                 return Optional.of(new Prediction(x, p, xi, Vectors.times(fp, beta / (1 + MU)), beta, ratio));
             }
+            rejected = beta;
             beta *= Double.isFinite(ratio) ? 0.8 / ratio : 0.1;
         }
         return Optional.empty();

@@ -31,12 +31,16 @@ final class Sweeps {
         return x.clone();
     }
 
-    void sweep(double omega) {
+    /** Relaxes each entry once, and tells whether any has reached or left zero. */
+    boolean sweep(double omega) {
+        boolean supportChanged = false;
         for (int i = 0; i < x.length; i++) {
             double next = Math.max(0, x[i] - omega * w[i] / diagonal[i]);
             work.columns().addColumn(w, next - x[i], i);
+            supportChanged |= (next > 0) != (x[i] > 0);
             x[i] = next;
         }
+        return supportChanged;
     }
 
     /** Rids w of the rounding errors of its updates. */

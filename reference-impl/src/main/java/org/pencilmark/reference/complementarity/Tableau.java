@@ -97,13 +97,23 @@ final class Tableau {
 
     /** The rows at which a function ties for its least value. */
     static int[] nearlyLeast(int[] rows, IntToDoubleFunction function) {
-        double least = Arrays.stream(rows).mapToDouble(function).min().orElseThrow();
+        double[] keys = new double[rows.length];
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < rows.length; k++) {
+            keys[k] = function.applyAsDouble(rows[k]);
+            least = Math.min(least, keys[k]);
+        }
         if (!Double.isFinite(least)) {
             throw new BreakdownException("the tableau has overflowed");
         }
-        return Arrays.stream(rows)
-                .filter(i -> function.applyAsDouble(i) <= least + ZERO * Math.max(1, Math.abs(least)))
-                .toArray();
+        int[] tied = new int[rows.length];
+        int count = 0;
+        for (int k = 0; k < rows.length; k++) {
+            if (keys[k] <= least + ZERO * Math.max(1, Math.abs(least))) {
+                tied[count++] = rows[k];
+            }
+        }
+        return Arrays.copyOf(tied, count);
     }
 
     /** Makes a variable basic in a row, given its {@link #column}, and returns the variable that left. */
