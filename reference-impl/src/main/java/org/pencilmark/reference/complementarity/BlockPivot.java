@@ -1,19 +1,19 @@
 package org.pencilmark.reference.complementarity;
 
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.complementarity.Lcp;
-import org.pencilmark.linalg.Vectors;
-import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Block principal pivoting (Júdice and Pires 1994): flips every index whose sign is wrong at once, and falls back on
  * Murty's rule, the lowest such index alone, while that makes no progress.
  *
- * <p>Finite for a P-matrix. One LU a step.
+ * <p>Finite for a P-matrix. One LU a block step, and an update a single step. A sparse M stays sparse.
  */
-public final class BlockPivot extends ReferenceSolver<Lcp, Lcp.Solution> {
+public final class BlockPivot extends LcpSolver {
     private final Options options;
 
     /**
@@ -31,32 +31,38 @@ public final class BlockPivot extends ReferenceSolver<Lcp, Lcp.Solution> {
     }
 
     public BlockPivot(Options options) {
-        super(Lcp.KIND, "block-pivot", "all", "p-matrix");
+        super("block-pivot", "all", "p-matrix");
         this.options = options;
     }
 
     @Override
-    protected Answer<Lcp.Solution> attempt(Lcp problem) {
-        StoppingTest test = new StoppingTest(problem);
-        Equilibration scaling = Equilibration.of(problem);
-        Support support = Support.atStart(problem);
+    Answer<Lcp.Solution> run(Workspace work) {
+        return run(work, Support.atStart(work));
+    }
+
+    Answer<Lcp.Solution> run(Workspace work, Support guess) {
+        BasicPoints points = new BasicPoints(work);
+        Support support = guess;
         int fewest = Integer.MAX_VALUE;
         int patience = 0;
-        int limit = options.stepLimit().applyAsInt(problem.size());
+        Set<Support> seenByMurty = new HashSet<>();
+        int limit = options.stepLimit().applyAsInt(work.size());
         for (int step = 0; step <= limit; step++) {
-            double[] x = Vectors.times(support.basicPoint(scaling.scaled()), scaling.columns());
-            BitSet wrong = test.violations(x);
+            double[] x = points.basicPoint(support.members());
+            BitSet wrong = work.test().violations(x);
             if (wrong.isEmpty()) {
-                double[] clipped = Vectors.positivePart(x);
-                return test.answer(test.isSolution(clipped) ? clipped : x).after(step);
+                return work.test().accepted(x).after(step);
             }
             if (wrong.cardinality() < fewest) {
                 fewest = wrong.cardinality();
                 patience = options.patience();
+                seenByMurty.clear();
             } else if (patience > 0) {
                 patience--;
+            } else if (seenByMurty.add(support)) {
+                wrong.clear(wrong.nextSetBit(0) + 1, work.size());
             } else {
-                wrong.clear(wrong.nextSetBit(0) + 1, problem.size());
+                return Answer.gaveUp("cycles after " + step + " steps");
             }
             support = support.flipped(wrong);
         }
