@@ -6,10 +6,15 @@ import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
 import org.pencilmark.datasets.complementarity.ComplementarityDatasets;
 import org.pencilmark.datasets.cone.ConeDatasets;
+import org.pencilmark.datasets.dynamics.DynamicsDatasets;
 import org.pencilmark.datasets.hamiltonian.HamiltonianDatasets;
+import org.pencilmark.datasets.invariant.InvariantDatasets;
 import org.pencilmark.datasets.io.Names;
 import org.pencilmark.datasets.pencil.PencilDatasets;
 import org.pencilmark.datasets.periodic.PeriodicDatasets;
+import org.pencilmark.datasets.polynomial.PolynomialDatasets;
+import org.pencilmark.datasets.singular.SingularDatasets;
+import org.pencilmark.datasets.textbook.TextbookDatasets;
 
 /** The dataset of every kind. */
 public final class Datasets {
@@ -18,7 +23,12 @@ public final class Datasets {
                     PencilDatasets.ALL,
                     ConeDatasets.ALL,
                     PeriodicDatasets.ALL,
-                    HamiltonianDatasets.ALL)
+                    HamiltonianDatasets.ALL,
+                    SingularDatasets.ALL,
+                    InvariantDatasets.ALL,
+                    DynamicsDatasets.ALL,
+                    PolynomialDatasets.ALL,
+                    TextbookDatasets.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -4,8 +4,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
+import org.pencilmark.reference.dynamics.DynamicsSolvers;
 import org.pencilmark.reference.hamiltonian.HamiltonianSolvers;
+import org.pencilmark.reference.pencil.PencilSolvers;
 import org.pencilmark.reference.periodic.PeriodicSolvers;
+import org.pencilmark.reference.polynomial.PolynomialSolvers;
+import org.pencilmark.reference.singular.SingularSolvers;
+import org.pencilmark.reference.textbook.TextbookSolvers;
 
 /**
  * The provider {@code cautionary}: methods that are unstable by nature, which the sources compare against. They return
@@ -19,7 +24,14 @@ public final class CautionaryProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(PeriodicSolvers.cautionary(), HamiltonianSolvers.cautionary())
+        return Stream.of(
+                        PeriodicSolvers.cautionary(),
+                        HamiltonianSolvers.cautionary(),
+                        PencilSolvers.cautionary(),
+                        SingularSolvers.cautionary(),
+                        DynamicsSolvers.cautionary(),
+                        PolynomialSolvers.cautionary(),
+                        TextbookSolvers.cautionary())
                 .flatMap(List::stream)
                 .toList();
     }

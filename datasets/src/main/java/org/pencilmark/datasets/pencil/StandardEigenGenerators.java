@@ -49,8 +49,18 @@ final class StandardEigenGenerators {
             SYMMETRIC.sizes(1, 24),
             HERMITIAN,
             PLANTED,
-            Generator.of("tiny", HARD, "A Gaussian matrix times 1e-8 to 1e-30: catches absolute thresholds", draw -> scaled(draw, Draw.powerOfTen(-draw.severity(8, 30)))).sizes(1, 8),
- Generator.of("huge", HARD, "A Gaussian matrix times 1e8 to 1e30", draw -> scaled(draw, Draw.powerOfTen(draw.severity(8, 30)))).sizes(1, 8),
+            Generator.of(
+                            "tiny",
+                            HARD,
+                            "A Gaussian matrix times 1e-8 to 1e-30: catches absolute thresholds",
+                            draw -> scaled(draw, Draw.powerOfTen(-draw.severity(8, 30))))
+                    .sizes(1, 8),
+            Generator.of(
+                            "huge",
+                            HARD,
+                            "A Gaussian matrix times 1e8 to 1e30",
+                            draw -> scaled(draw, Draw.powerOfTen(draw.severity(8, 30))))
+                    .sizes(1, 8),
             Generator.of(
                     "multiple",
                     HARD,
@@ -139,8 +149,7 @@ final class StandardEigenGenerators {
     private static Case<StandardEigen> scaled(Draw draw, double scale) {
         Matrix g = square(draw, sometimesComplex(draw));
         draw.assume(g.maxAbs() > 0);
-        return of((draw.integer(0, 3) == 0 ? hermitianPart(g) : g).times(scale))
-                .tagged("badly-scaled");
+        return of((draw.integer(0, 3) == 0 ? hermitianPart(g) : g).times(scale)).tagged("badly-scaled");
     }
 
     private static Case<StandardEigen> multiple(Draw draw) {

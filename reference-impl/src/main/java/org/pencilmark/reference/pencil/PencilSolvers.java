@@ -10,4 +10,8 @@ public final class PencilSolvers {
     public static List<Solver<?, ?>> reference() {
         return List.of(new LapackQr(), new LapackSymmetric());
     }
+
+    public static List<Solver<?, ?>> cautionary() {
+        return List.of();
+    }
 }

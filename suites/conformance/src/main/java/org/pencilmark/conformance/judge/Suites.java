@@ -6,9 +6,14 @@ import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
 import org.pencilmark.conformance.complementarity.ComplementaritySuites;
 import org.pencilmark.conformance.cone.ConeSuites;
+import org.pencilmark.conformance.dynamics.DynamicsSuites;
 import org.pencilmark.conformance.hamiltonian.HamiltonianSuites;
+import org.pencilmark.conformance.invariant.InvariantSuites;
 import org.pencilmark.conformance.pencil.PencilSuites;
 import org.pencilmark.conformance.periodic.PeriodicSuites;
+import org.pencilmark.conformance.polynomial.PolynomialSuites;
+import org.pencilmark.conformance.singular.SingularSuites;
+import org.pencilmark.conformance.textbook.TextbookSuites;
 import org.pencilmark.datasets.Datasets;
 
 /** The suite of every kind. */
@@ -18,7 +23,12 @@ public final class Suites {
                     PencilSuites.ALL,
                     ConeSuites.ALL,
                     PeriodicSuites.ALL,
-                    HamiltonianSuites.ALL)
+                    HamiltonianSuites.ALL,
+                    SingularSuites.ALL,
+                    InvariantSuites.ALL,
+                    DynamicsSuites.ALL,
+                    PolynomialSuites.ALL,
+                    TextbookSuites.ALL)
             .flatMap(List::stream)
             .toList();
 
