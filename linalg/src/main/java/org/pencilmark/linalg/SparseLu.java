@@ -36,7 +36,7 @@ public final class SparseLu implements LinearSolver {
     private final SparseColumn[] upper;
     private final boolean singular;
 
-    private SparseLu(Matrix a) {
+    private SparseLu(Matrix a, boolean pivoting) {
         this.a = a;
         n = Lapack.order(a);
         if (!a.isFinite()) {
@@ -50,15 +50,20 @@ public final class SparseLu implements LinearSolver {
         pivots = new Complex[n];
         lower = new SparseColumn[n];
         upper = new SparseColumn[n];
-        singular = !eliminate(CompressedColumns.of(moduli), rowSums);
+        singular = !eliminate(CompressedColumns.of(moduli), rowSums, pivoting);
     }
 
     public static SparseLu of(Matrix a) {
-        return new SparseLu(a.toSparse());
+        return new SparseLu(a.toSparse(), true);
     }
 
-    /** Computes the factors column by column. False if a column has no pivot. */
-    private boolean eliminate(CompressedColumns pattern, double[] rowSums) {
+    /** Whether elimination down the diagonal meets only positive pivots, as it does just for a definite Hermitian A. */
+    static boolean hasPositivePivots(Matrix a) {
+        return !new SparseLu(a, false).singular;
+    }
+
+    /** Computes the factors column by column. False if a column has no pivot or, without pivoting, no positive one. */
+    private boolean eliminate(CompressedColumns pattern, double[] rowSums, boolean pivoting) {
         int[] stepOf = new int[n];
         IntStream.range(0, n).forEach(k -> stepOf[rowOrder[k]] = k);
         Reach reach = new Reach(n);
@@ -75,8 +80,8 @@ public final class SparseLu implements LinearSolver {
                 lower[stepOf[i]].subtractFrom(x, x.get(i));
             }
             upper[k] = SparseColumn.take(x, above, !a.isReal());
-            int pivot = choosePivot(x, reached, rowOrder[k], rowSums);
-            if (x.size(pivot) == 0) {
+            int pivot = pivoting ? choosePivot(x, reached, rowOrder[k], rowSums) : rowOrder[k];
+            if (pivoting ? x.size(pivot) == 0 : !(x.get(pivot).re() > 0)) {
                 return false;
             }
             exchange(k, stepOf[pivot], stepOf);

@@ -66,6 +66,27 @@ public final class Vectors {
         return of(indices.length, i -> x[indices[i]]);
     }
 
+    /** The vector of a length that has the given entries at some indices, and zeros elsewhere. */
+    public static double[] scatter(double[] entries, int[] indices, int length) {
+        double[] x = new double[length];
+        for (int k = 0; k < indices.length; k++) {
+            x[indices[k]] = entries[k];
+        }
+        return x;
+    }
+
+    /** x over its largest modulus. */
+    public static double[] withUnitMaximum(double[] x) {
+        double largest = maxAbs(x);
+        return map(x, entry -> entry / largest);
+    }
+
+    /** x over its 2-norm. */
+    public static double[] withUnitLength(double[] x) {
+        double[] moderate = withUnitMaximum(x);
+        return times(moderate, 1 / norm(moderate));
+    }
+
     public static double[] concat(double[] x, double[] y) {
         return of(x.length + y.length, i -> i < x.length ? x[i] : y[i - x.length]);
     }

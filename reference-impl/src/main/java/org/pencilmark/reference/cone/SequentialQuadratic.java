@@ -1,0 +1,85 @@
+package org.pencilmark.reference.cone;
+
+import org.pencilmark.api.complementarity.Lcp;
+import org.pencilmark.reference.complementarity.Lemke;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Svd;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.linalg.Blas.product;
+
+/**
+ * Descends to a stationary point of a smooth function on a polyhedron, by sequential quadratic programming with a BFGS
+ * matrix. It moves in the null space of the equations, and solves each quadratic program through its dual LCP.
+ */
+final class SequentialQuadratic {
+    private static final int STEPS = 40;
+
+    /** Widens each inequality, since those that can hold only as equations may contradict each other by rounding. */
+    private static final double ROOM = 1e-8;
+
+    private final Polyhedron region;
+    private final ToDoubleFunction<double[]> cost;
+    private final UnaryOperator<double[]> gradient;
+    private final Matrix directions;
+    private final Matrix normals;
+
+    SequentialQuadratic(Polyhedron region, ToDoubleFunction<double[]> cost, UnaryOperator<double[]> gradient) {
+        this.region = region;
+        this.cost = cost;
+        this.gradient = gradient;
+        Svd equations = Svd.full(region.e());
+        directions = equations.v().columns(equations.rank(1e-10), region.e().cols());
+        normals = product(region.g(), directions);
+    }
+
+    double[] descend(double[] feasible) {
+        double[] v = feasible;
+        Matrix inverseHessian = Matrices.identity(directions.cols());
+        for (int step = 0; step < STEPS && !directions.isEmpty(); step++) {
+            double[] slope = directions.transposeTimes(gradient.apply(v));
+            double[] p = quadraticStep(v, slope, inverseHessian);
+            double descent = -Vectors.dot(slope, p);
+            if (!(descent > 1e-7)) {
+                break;
+            }
+            double[] d = directions.times(p);
+            double value = cost.applyAsDouble(v);
+            double length = 1;
+            while (length > 1e-6 && cost.applyAsDouble(Vectors.plus(v, length, d)) > value - 1e-4 * length * descent) {
+                length /= 2;
+            }
+            v = Vectors.plus(v, length, d);
+            double[] change = Vectors.minus(directions.transposeTimes(gradient.apply(v)), slope);
+            inverseHessian = updated(inverseHessian, Vectors.times(p, length), change);
+        }
+        return v;
+    }
+
+    /** The minimizer of the quadratic model within the inequalities; no step if the LCP is not solved. */
+    private double[] quadraticStep(double[] v, double[] slope, Matrix inverseHessian) {
+        Matrix pull = product(inverseHessian, normals.transpose());
+        double[] unconstrained = Vectors.times(inverseHessian.times(slope), -1);
+        double[] room = Vectors.map(Vectors.minus(region.g().times(v), region.h()), gap -> Math.max(gap, 0) + ROOM);
+        Lcp dual = new Lcp(product(normals, pull), Vectors.plus(room, normals.times(unconstrained)));
+        return new Lemke()
+                .solve(dual.withTolerance(1e-6))
+                .solution()
+                .map(multipliers -> Vectors.plus(unconstrained, pull.times(multipliers.x())))
+                .orElse(new double[slope.length]);
+    }
+
+    /** The BFGS update, which is left out where the function is not convex along the step. */
+    private static Matrix updated(Matrix h, double[] s, double[] y) {
+        double curvature = Vectors.dot(s, y);
+        if (!(curvature > 1e-3 * Vectors.dot(s, s))) {
+            return h;
+        }
+        double[] hy = h.times(y);
+        double weight = 1 + Vectors.dot(y, hy) / curvature;
+        return Matrix.of(
+                s.length, s.length, (i, j) -> h.get(i, j) + (weight * s[i] * s[j] - s[i] * hy[j] - hy[i] * s[j]) / curvature);
+    }
+}

@@ -1,0 +1,167 @@
+package org.pencilmark.reference.cone;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.pencilmark.linalg.cone.BalancedPencil;
+import org.pencilmark.api.cone.ConePencil;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.cone.NullVectors;
+import java.util.Optional;
+import org.pencilmark.linalg.cone.RowNorms;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.linalg.Precision.EPS;
+
+/** Finds the solutions that vanish outside one set J of indices: the eigenpairs of M_JJ with x &ge; 0, and w &ge; 0 off J. */
+final class SupportSearch {
+    /** An eigenvector from QZ whose signs are wrong by this much is not looked at again. */
+    private static final double HOPELESS = 1e-4;
+
+    private final PencilModel model;
+    private final int[] support;
+    private final BalancedPencil local;
+    private final ConePencil part;
+    private final RowNorms norms;
+    private final RealRoots roots;
+
+    SupportSearch(PencilModel model, int[] support) {
+        this.model = model;
+        this.support = support;
+        // The sub-pencil is scaled by itself and row by row, since it may be tiny beside the rest.
+        local = BalancedPencil.of(model.pencil().select(support));
+        double[] factors = Vectors.of(support.length, i -> {
+            double size = local.norms().row(i, 1);
+            return size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size));
+        });
+        part = local.pencil().map(c -> c.scaleRows(factors));
+        norms = RowNorms.of(part.coefficients());
+        roots = new RealRoots(part, norms);
+    }
+
+    /** Whether M_JJ is singular for every &lambda;, so that the spectrum may be a continuum. */
+    boolean isSingular() {
+        return roots.isSingular();
+    }
+
+    List<Eigenpair> solutions() {
+        List<Eigenpair> found = new ArrayList<>();
+        if (hasNoConstantTerm()) {
+            examine(0, true).ifPresent(found::add); // exactly 0, which no relative test could confirm of a rounded value
+        }
+        for (RealRoots.Root root : roots.find()) {
+            if (root.roughVector().map(x -> mayBeFeasible(root.lambda(), x)).orElse(true)) {
+                examine(root.lambda(), root.multiple()).ifPresent(found::add);
+            }
+        }
+        return found;
+    }
+
+    private boolean hasNoConstantTerm() {
+        return part.coefficients().get(0).maxAbs() == 0;
+    }
+
+    private boolean mayBeFeasible(double lambda, double[] x) {
+        double[] scaled = Vectors.withUnitMaximum(x);
+        return !hasBothSigns(Vectors.select(scaled, part.constrained())) && !hasBothSigns(signed(lambda, scaled));
+    }
+
+    private static boolean hasBothSigns(double[] v) {
+        return Vectors.max(v.length, i -> v[i]) > HOPELESS && Vectors.max(v.length, i -> -v[i]) > HOPELESS;
+    }
+
+    private Optional<Eigenpair> examine(double estimate, boolean multiple) {
+        double lambda = estimate;
+        Svd svd = Svd.thin(part.at(lambda));
+        // Newton's method on the least singular value mends what a companion form has lost.
+        for (int step = 0; step < 3 && !multiple && svd.rank(16 * EPS * norms.at(lambda)) == support.length; step++) {
+            NullVectors near = NullVectors.of(svd);
+            double correction = near.distance() / near.slope(part.derivative(lambda));
+            if (Math.abs(correction) <= 1e-6 * (1 + Math.abs(lambda))) {
+                lambda -= correction;
+                svd = Svd.thin(part.at(lambda));
+            }
+        }
+        Matrix space = svd.v().columns(svd.rank(RealRoots.NEGLIGIBLE * norms.at(lambda)), support.length);
+        if (space.isEmpty()) {
+            return Optional.empty();
+        }
+        Matrix derivative = part.derivative(lambda);
+        double error = 30 * EPS * norms.at(lambda) * NullVectors.of(svd).sensitivity(derivative);
+        if (Math.abs(lambda) > 1e3 && (multiple ? Math.abs(lambda) > 1e7 : error > 0.1 * Math.abs(lambda))) {
+            return Optional.empty(); // an infinite eigenvalue, which rounding has made finite
+        }
+        double span = hasNoConstantTerm() && lambda == 0
+                ? 0
+                : Math.min(norms.at(lambda) / Norms.infinity(derivative), 1 + Math.abs(lambda));
+        double uncertainty = multiple ? 1e-11 * span : Math.max(1e-12 * span / 2, Math.min(error, 1e-8 * span));
+        double value = local.toGiven(lambda);
+        return feasibleIn(space, lambda).map(x -> new Eigenpair(value + 0.0, x, local.toGiven(uncertainty)));
+    }
+
+    /** A vector of an eigenspace with the right signs, at full length. */
+    private Optional<double[]> feasibleIn(Matrix space, double lambda) {
+        Matrix g = Matrices.sideBySide(IntStream.range(0, space.cols())
+                .mapToObj(j -> Matrix.columnOf(signed(lambda, space.column(j).toColumnMajor())))
+                .toList());
+        double allowed = Math.max(Math.min(model.tolerance() / 10, 1e-11), model.size() * EPS);
+        return combinations(g).stream()
+                .map(c -> Vectors.withUnitMaximum(space.times(c)))
+                .filter(x -> Arrays.stream(signed(lambda, x)).allMatch(entry -> entry >= -allowed))
+                .findFirst()
+                .map(x -> Vectors.scatter(
+                        Vectors.of(x.length, i -> part.isConstrained(i) ? Math.max(x[i], 0) : x[i]), support, model.size()));
+    }
+
+    /** The c for which G c &ge; 0 is most likely. With several columns no one of them need do, so it takes an LP. */
+    private static List<double[]> combinations(Matrix g) {
+        int d = g.cols();
+        if (d == 1) {
+            return List.of(new double[] {1}, new double[] {-1});
+        }
+        Svd svd = Svd.full(g);
+        if (svd.rank(RealRoots.NEGLIGIBLE) < d) {
+            return List.of(svd.v().column(d - 1).toColumnMajor());
+        }
+        // Maximize t subject to G c >= t e and e'G c = 1, in an orthonormal basis U of the range of G.
+        Matrix u = svd.u().columns(0, d);
+        double[] sums = u.transposeTimes(Vectors.filled(g.rows(), 1));
+        if (Vectors.norm(sums) < 0.5) {
+            return List.of(); // a nonnegative unit vector of the range would have a sum of 1 or more
+        }
+        return new Polyhedron(
+                        Matrix.of(g.rows(), d + 1, (i, j) -> j < d ? u.get(i, j) : -1),
+                        new double[g.rows()],
+                        Matrix.of(1, d + 1, (i, j) -> j < d ? sums[j] : 0),
+                        new double[] {1})
+                .cheapest(Vectors.of(d + 1, j -> j < d ? 0 : -1))
+                .map(best -> svd.v().times(Vectors.dividedBy(Arrays.copyOf(best, d), svd.s())))
+                .stream()
+                .toList();
+    }
+
+    /** What must be nonnegative: x at the constrained indices of J, and w off J, in units of its row's part on J. */
+    private double[] signed(double lambda, double[] onSupport) {
+        double value = local.toGiven(lambda);
+        double reach = Math.abs(value) + (hasNoConstantTerm() ? 0 : local.toGiven(1));
+        double[] x = Vectors.scatter(onSupport, support, model.size());
+        double[] w = model.slack(value, x);
+        return Arrays.stream(model.pencil().constrained())
+                .mapToDouble(i -> Arrays.binarySearch(support, i) >= 0 ? x[i] : w[i] == 0 ? 0 : w[i] / rowSize(i, reach))
+                .toArray();
+    }
+
+    private double rowSize(int i, double lambda) {
+        double size = 0;
+        for (int k = model.pencil().degree(); k >= 0; k--) {
+            size *= lambda;
+            for (int j : support) {
+                size += Math.abs(model.pencil().coefficients().get(k).get(i, j));
+            }
+        }
+        return size;
+    }
+}

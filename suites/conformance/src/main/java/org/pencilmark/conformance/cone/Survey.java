@@ -1,0 +1,153 @@
+package org.pencilmark.conformance.cone;
+import java.util.DoubleSummaryStatistics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.pencilmark.linalg.cone.BalancedPencil;
+import org.pencilmark.linalg.BreakdownException;
+import java.util.Comparator;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.cone.ConePencil;
+import java.util.DoubleSummaryStatistics;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import java.util.List;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.cone.NullVectors;
+import java.util.Optional;
+import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.linalg.Precision.EPS;
+
+/**
+ * The judge's own enumeration of the principal sub-pencils. It does not try to find the whole spectrum, only the
+ * eigenvalues that are beyond doubt: simple, well conditioned, and with every sign clear by a margin. All values are in
+ * the units of the balanced pencil.
+ */
+final class Survey {
+    private static final double MARGIN = 1e-6;
+
+    /** The most work, as the number of supports times the cube of the order of the linearization. */
+    private static final double BUDGET = 2e8;
+
+    private final JudgedPencil judged;
+    private final ConePencil pencil;
+    private final double tolerance;
+    private final List<Value> certain = new ArrayList<>();
+    private final List<Value> doubtful = new ArrayList<>();
+    private boolean thorough = true;
+
+    /**
+     * An eigenvalue of a sub-pencil.
+     *
+     * @param radius how far from it a right answer may be
+     * @param resolution how near another one may be and yet count as the same
+     */
+    record Value(double lambda, double radius, double resolution) {}
+
+    private Survey(JudgedPencil judged, double tolerance) {
+        this.judged = judged;
+        this.tolerance = tolerance;
+        pencil = judged.pencil().map(Matrix::toDense);
+        for (int choice = pencil.free().length == 0 ? 1 : 0; choice < 1 << pencil.constrained().length; choice++) {
+            try {
+                visit(pencil.support(choice));
+            } catch (BreakdownException stalled) {
+                thorough = false;
+            }
+        }
+    }
+
+    /** Empty if the pencil is too large. */
+    static Optional<Survey> of(JudgedPencil judged, double tolerance) {
+        ConePencil pencil = judged.pencil();
+        int constrained = pencil.constrained().length;
+        return constrained <= ConePencil.SMALL && Math.scalb(Math.pow(pencil.degree() * pencil.size(), 3), constrained) <= BUDGET
+                ? Optional.of(new Survey(judged, Math.max(tolerance, 30 * pencil.size() * EPS)))
+                : Optional.empty();
+    }
+
+    /** The eigenvalues that every complete answer must have, each far enough from the others to be listed apart. */
+    List<Value> certain() {
+        List<Value> apart = new ArrayList<>();
+        certain.sort(Comparator.comparingDouble(Value::lambda));
+        for (int k = 0; k < certain.size(); k++) {
+            Value value = certain.get(k);
+            if (k == 0 || value.lambda - certain.get(k - 1).lambda > value.resolution + certain.get(k - 1).resolution) {
+                apart.add(value);
+            }
+        }
+        return apart;
+    }
+
+    /** The values that may or may not be eigenvalues. */
+    List<Value> doubtful() {
+        return doubtful;
+    }
+
+    /** Whether every sub-pencil was regular, and gave its eigenvalues. */
+    boolean isThorough() {
+        return thorough;
+    }
+
+    private void visit(int[] support) {
+        BalancedPencil part = BalancedPencil.of(pencil.select(support));
+        ConePencil linear = part.pencil().linearized();
+        GeneralizedEigenpairs qz = GeneralizedEigenpairs.withoutVectors(linear.a(), linear.b());
+        for (int j = 0; j < linear.size(); j++) {
+            Complex alpha = qz.alpha().get(j);
+            double beta = qz.beta().get(j).re();
+            if (alpha.abs() + Math.abs(beta) < 1e-12) {
+                thorough = false;
+            } else if (Math.abs(beta) > 1e-13 * alpha.abs()
+                    && Math.abs(alpha.im()) <= 1e-3 * (Math.abs(beta) + Math.abs(alpha.re()))) {
+                classify(support, part, alpha.re() / beta, alpha.isReal());
+            }
+        }
+    }
+
+    private void classify(int[] support, BalancedPencil part, double root, boolean real) {
+        NullVectors near = NullVectors.of(part.pencil().at(root));
+        double size = part.norms().at(root);
+        double span = 1 + Math.abs(root);
+        double sensitivity = near.sensitivity(part.pencil().derivative(root));
+        double backward = near.distance() + 30 * support.length * EPS * size;
+        double valueError = backward * sensitivity;
+        double vectorError = support.length == 1 ? 0 : (backward + 2 * size * valueError / span) / near.separation();
+        double needed = Math.max(MARGIN, 10 * vectorError);
+        double lambda = part.toGiven(root);
+        double margin = margin(support, Vectors.withUnitMaximum(near.right()), lambda, part.toGiven(span));
+        if (margin < -needed) {
+            return;
+        }
+        double whole = judged.units().norms().at(lambda);
+        double resolution = part.toGiven(Math.max(tolerance, 1e-10) * span + valueError);
+        double firstOrder = 30 * tolerance * whole * Math.scalb(sensitivity, part.exponent() - part.stretch());
+        if (real && margin > needed && valueError <= 1e-9 * span) {
+            certain.add(new Value(lambda, firstOrder + resolution, resolution));
+        } else {
+            double ifMultiple = part.toGiven(1e-2 * span);
+            doubtful.add(new Value(lambda, firstOrder < ifMultiple ? firstOrder + resolution : ifMultiple, resolution));
+        }
+    }
+
+    /** The least entry of x on its support and of w off it, for the better sign of x. A row that is zero there is left out. */
+    private double margin(int[] support, double[] onSupport, double lambda, double reach) {
+        double[] x = Vectors.scatter(onSupport, support, pencil.size());
+        double[] w = pencil.at(lambda).times(x);
+        DoubleSummaryStatistics entries = new DoubleSummaryStatistics();
+        for (int i : pencil.constrained()) {
+            if (Arrays.binarySearch(support, i) >= 0) {
+                entries.accept(x[i]);
+                continue;
+            }
+            double row = 0;
+            for (int k = 0; k <= pencil.degree(); k++) {
+                Matrix c = pencil.coefficients().get(k);
+                row += Math.pow(reach, k) * Vectors.max(support.length, j -> Math.abs(c.get(i, support[j])));
+            }
+            if (row > 0) {
+                entries.accept(w[i] / (support.length * row));
+            }
+        }
+        return Math.max(entries.getMin(), -entries.getMax());
+    }
+}
