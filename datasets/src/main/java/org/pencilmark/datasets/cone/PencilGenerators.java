@@ -29,7 +29,7 @@ final class PencilGenerators {
     /** A multistart solver makes dozens of runs for each eigenvalue, so these cases are few and small. */
     static final List<Generator<ParetoSpectrum>> SPECTRUM = Arrays.stream(PencilClass.values())
             .map(type -> type.generator(type == PencilClass.SUBSET_SUMS ? 4 : 6, PencilSample::toSpectrum)
-                    .costing(9))
+                    .costing(13))
             .toList();
 
     private PencilGenerators() {}

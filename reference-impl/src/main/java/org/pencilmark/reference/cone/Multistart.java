@@ -1,5 +1,8 @@
 package org.pencilmark.reference.cone;
 
+import java.util.OptionalDouble;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import org.pencilmark.api.Answer;
 import java.util.ArrayList;
 import org.pencilmark.api.cone.ConePencil;
@@ -39,7 +42,12 @@ public final class Multistart extends ReferenceSolver<ParetoSpectrum, ParetoSpec
      */
     public record Options(ConeNewton.Options newton, int starts, int startsPerValue, int threads) {
         public Options(NewtonMethod method) {
-            this(new ConeNewton.Options(method), 7000, 40, Parallel.defaultThreads());
+            // A run that has not converged in 30 steps seldom will, and a new start is cheaper.
+            this(
+                    new ConeNewton.Options(method, ConeNewton.Stop.TOLERANCE, OptionalDouble.empty(), 30, 1),
+                    7000,
+                    40,
+                    Parallel.defaultThreads());
         }
     }
 
@@ -104,7 +112,8 @@ public final class Multistart extends ReferenceSolver<ParetoSpectrum, ParetoSpec
                 .select(IntStream.range(0, w.length)
                         .filter(i -> !model.isConstrained(i) || pair.x()[i] > Math.max(0, w[i] / size))
                         .toArray());
-        double bound = 10 * model.tolerance() * size * NullVectors.of(part.at(lambda)).sensitivity(part.derivative(lambda));
+        double residual = Math.max(model.residual(lambda, pair.x(), w), EPS);
+        double bound = 30 * residual * size * NullVectors.of(part.at(lambda)).sensitivity(part.derivative(lambda));
         return new Eigenpair(
                 lambda, pair.x(), Math.max(pair.uncertainty(), Math.min(bound, 0.01 * (model.unit() + Math.abs(lambda)))));
     }

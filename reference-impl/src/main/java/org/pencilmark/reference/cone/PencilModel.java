@@ -97,9 +97,9 @@ final class PencilModel implements NewtonModel {
                 Vectors.maxAbs(horner(moduli, Math.abs(lambda), Vectors.abs(scaled))));
     }
 
-    /** A pair that has passed the test, in the units of the problem. */
+    /** A pair that has passed the test, in the units of the problem. The vector keeps the scale at which its method left it. */
     ConeEigen.Solution solution(double lambda, double[] x) {
-        return new ConeEigen.Solution(units.toGiven(lambda), Vectors.withUnitMaximum(x));
+        return new ConeEigen.Solution(units.toGiven(lambda), x);
     }
 
     @Override

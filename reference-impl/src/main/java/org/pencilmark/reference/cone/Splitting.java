@@ -1,5 +1,7 @@
 package org.pencilmark.reference.cone;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.linalg.Definiteness;
@@ -90,7 +92,8 @@ public final class Splitting extends ReferenceSolver<ConeEigen, ConeEigen.Soluti
         double[] x0 = problem.x0();
         double[] x = x0 != null ? Vectors.withUnitLength(x0) : quotient.canonicalStart();
         double lambda = model.quotient(x, true);
-        return model.isSolution(lambda, x)
+        boolean exact = model.residual(lambda, x, model.slack(lambda, x)) <= EPS;
+        return exact && model.isSolution(lambda, x) // a shift would cost more than this whole answer
                 ? Answer.solved(model.solution(lambda, x)).after(0)
                 : iterate(model, quotient, x, symmetric);
     }

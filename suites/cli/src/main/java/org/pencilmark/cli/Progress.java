@@ -15,6 +15,7 @@ final class Progress implements AutoCloseable {
 
     private final PrintWriter err;
     private @Nullable ProgressBar bar;
+    private boolean closed;
 
     Progress(PrintWriter err) {
         this.err = err;
@@ -45,8 +46,19 @@ final class Progress implements AutoCloseable {
         }
     }
 
+    /** Shows a solver's own report, which comes on another thread. The bar begins with the first. */
+    synchronized void reach(long done, long total) {
+        if (bar == null && !closed) {
+            begin(total);
+        }
+        if (bar != null && !closed) {
+            bar.maxHint(total).stepTo(done);
+        }
+    }
+
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         if (bar != null) {
             bar.close();
             show(" ".repeat(WIDTH) + "\r");

@@ -1,5 +1,7 @@
 package org.pencilmark.cli;
 
+import org.pencilmark.api.SolverProgress;
+
 import java.time.Duration;
 import java.util.List;
 import org.pencilmark.api.Answer;
@@ -54,7 +56,10 @@ final class SolveCommand extends Subcommand {
             refusal.brokenRule().ifPresent(rule -> print(Answer.invalidInput(rule)));
             throw refusal;
         }
-        Answer<?> answer = solve(Suites.named(given.kind().id()), given);
+        Answer<?> answer;
+        try (Progress progress = new Progress(err())) {
+            answer = SolverProgress.observing(progress::reach, () -> solve(Suites.named(given.kind().id()), given));
+        }
         print(answer);
         return answer.status() == Status.INVALID_INPUT
                 ? Pencilmark.BAD_INPUT

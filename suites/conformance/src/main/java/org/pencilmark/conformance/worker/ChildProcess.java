@@ -16,6 +16,9 @@ import java.util.concurrent.locks.LockSupport;
 final class ChildProcess implements AutoCloseable {
     static final String MARK = "@@ ";
 
+    /** After the mark, starts a line that is no reply but says how far a solve has come. */
+    static final String PROGRESS = "progress ";
+
     private static final Map<Integer, String> SIGNALS = Map.of(
             4,
             "SIGILL",

@@ -1,4 +1,7 @@
 package org.pencilmark.conformance.worker;
+import java.util.concurrent.atomic.AtomicLong;
+
+import org.pencilmark.api.SolverProgress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -25,6 +28,8 @@ import org.pencilmark.datasets.io.Problems;
 
 /** The child process that serves a JVM provider over the protocol. */
 public final class JvmWorker {
+    private static final long MOST_PROGRESS = 999_999_999_999_999_999L;
+
     private final Provider provider;
     private final SolverTable solvers;
     private final Stopwatch stopwatch;
@@ -70,17 +75,34 @@ public final class JvmWorker {
         try {
             JvmWorker worker = new JvmWorker(ProviderLoader.load(location), stopwatch);
             for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-                // The leading line break ends whatever native code may have printed.
-                replies.writeBytes(
-                        ("\n" + ChildProcess.MARK + Json.compact(worker.reply(Json.parse("the request", line))) + "\n")
-                                .getBytes(UTF_8));
-                replies.flush();
+                JsonNode request = Json.parse("the request", line);
+                JsonNode reply = request.path("progress").asBoolean()
+                        ? SolverProgress.observing(progressTo(replies), () -> worker.reply(request))
+                        : worker.reply(request);
+                send(Json.compact(reply), replies);
             }
         } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
             System.err.println(e instanceof ProviderException ? e.getMessage() : Stopwatch.describe(e));
             Runtime.getRuntime().halt(1);
         }
         halt();
+    }
+
+    private static void send(String text, PrintStream replies) {
+        // The leading line break ends whatever native code may have printed.
+        replies.writeBytes(("\n" + ChildProcess.MARK + text + "\n").getBytes(UTF_8));
+        replies.flush();
+    }
+
+    /** Passes on at most ten reports a second, and none of a solve that is over sooner. */
+    private static SolverProgress.Listener progressTo(PrintStream replies) {
+        AtomicLong last = new AtomicLong(System.nanoTime());
+        return (done, total) -> {
+            if (done >= 0 && done <= total && System.nanoTime() - last.get() > 100_000_000) {
+                last.set(System.nanoTime());
+                send(ChildProcess.PROGRESS + Math.min(done, MOST_PROGRESS) + " " + Math.min(total, MOST_PROGRESS), replies);
+            }
+        };
     }
 
     public static Set<String> tagsOf(JsonNode request) {

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.worker;
 
+import org.pencilmark.api.SolverProgress;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.Map;
@@ -34,6 +36,9 @@ public record Request<P extends Problem, S>(
         given.tags().forEach(json.putArray("tags")::add);
         json.put("repeat", repeat);
         extras.forEach(json::put);
+        if (SolverProgress.listener().isPresent()) {
+            json.put("progress", true);
+        }
         return withTypes ? json.set("types", Encoder.describe(kind.problemType())) : json;
     }
 }

@@ -1,5 +1,9 @@
 package org.pencilmark.conformance.worker;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pencilmark.api.SolverProgress;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -18,10 +22,12 @@ final class Transcript {
             (int) Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 16);
     private static final int TAIL = 2000;
     private static final int MOST_PENDING = 4;
+    private static final Pattern PROGRESS = Pattern.compile(ChildProcess.PROGRESS + "(\\d{1,18}) (\\d{1,18})\\s*");
     private static final byte[] MARK = ChildProcess.MARK.getBytes(UTF_8);
 
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
     private final byte[] tail = new byte[TAIL];
+    private volatile SolverProgress.Listener listener = (done, total) -> {};
     private long logged;
     private long allowed = LOG_LIMIT;
 
@@ -41,8 +47,9 @@ final class Transcript {
         return events;
     }
 
-    /** Forgets the log so far, ahead of a request for so many solves. */
+    /** Forgets the log so far, ahead of a request for so many solves, whose progress goes to this thread's listener. */
     synchronized void restart(int solves) {
+        listener = SolverProgress.listener().orElse((done, total) -> {});
         logged = 0;
         allowed = LOG_LIMIT * solves;
     }
@@ -91,7 +98,7 @@ final class Transcript {
                     return;
                 }
                 if (complete && matched > 0) {
-                    events.add(new Line(line.toString(UTF_8)));
+                    deliver(line.toString(UTF_8));
                     line = new ByteArrayOutputStream();
                 }
                 matched = complete ? 0 : matched;
@@ -99,6 +106,15 @@ final class Transcript {
             }
         }
         events.add(new End());
+    }
+
+    private void deliver(String marked) {
+        Matcher progress = PROGRESS.matcher(marked);
+        if (progress.matches()) {
+            listener.reached(Long.parseLong(progress.group(1)), Long.parseLong(progress.group(2)));
+        } else {
+            events.add(new Line(marked));
+        }
     }
 
     private boolean collect(ByteArrayOutputStream line, byte[] bytes, int from, int to) {
