@@ -59,7 +59,8 @@ final class Mat4File {
         int precision = type / 10 % 10;
         int size = rows * cols * WIDTHS[precision];
         Require.that(nameLength + (complex ? 2L : 1L) * size <= buffer.remaining(), "the file ends within a variable");
-        String name = new String(buffer.array(), buffer.position(), nameLength - 1, UTF_8);
+        String name =
+                UTF_8.decode(buffer.slice(buffer.position(), nameLength - 1)).toString();
         int start = buffer.position() + nameLength;
         IntFunction<Matrix> part = from -> Matrix.of(
                 rows,

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
@@ -24,6 +26,15 @@ public final class Problems {
         if (tolerance != null) {
             document.set(TOLERANCE, tolerance);
         }
+    }
+
+    /** The tolerance of a problem, if it has one. */
+    public static OptionalDouble tolerance(Problem problem) {
+        return RecordType.of(problem.getClass()).fields().stream()
+                .filter(field -> field.key().equals(TOLERANCE))
+                .flatMapToDouble(field ->
+                        field.valueIn(problem) instanceof Double value ? DoubleStream.of(value) : DoubleStream.empty())
+                .findFirst();
     }
 
     /** Reads what {@link #writeInto} wrote. */

@@ -178,8 +178,11 @@ final class TextMatrix {
             throw doubt;
         }
         return Matrix.complex(
-                        Matrix.ofColumnMajor(cols, rows, re.build().toArray()),
-                        Matrix.ofColumnMajor(cols, rows, im.build().toArray()))
-                .transpose();
+                byRows(rows, cols, re.build().toArray()),
+                byRows(rows, cols, im.build().toArray()));
+    }
+
+    private static Matrix byRows(int rows, int cols, double[] entries) {
+        return Matrix.of(rows, cols, (i, j) -> entries[i * cols + j]);
     }
 }

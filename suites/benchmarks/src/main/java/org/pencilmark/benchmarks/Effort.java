@@ -44,7 +44,7 @@ public enum Effort {
 
     /** The solves for a provider that times itself: as many as fill the same time, within reason. */
     int repeats(double estimate) {
-        double seconds = samples * Math.max(1, forks) * iteration.toNanos() / 1e9;
+        double seconds = (double) samples * Math.max(1, forks) * iteration.toNanos() / 1e9;
         return (int) Math.max(samples(estimate), Math.min(50, seconds / estimate));
     }
 

@@ -45,6 +45,7 @@ import picocli.CommandLine.ScopeType;
             SolveCommand.class,
             VerifyCommand.class,
             ReproduceCommand.class,
+            SelftestCommand.class,
             ListCommand.class,
             ExportCommand.class,
             InitCommand.class,

@@ -21,6 +21,7 @@ final class Progress implements AutoCloseable {
     }
 
     /** The launcher knows whether standard error is a terminal; the JVM can tell only for the other streams. */
+    @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17
     private static boolean onTerminal() {
         String told = System.getProperty("pencilmark.terminal");
         return told != null ? Boolean.parseBoolean(told) : System.console() != null;

@@ -2,9 +2,6 @@ package org.pencilmark.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import org.junit.jupiter.api.Named;
@@ -15,7 +12,8 @@ import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Judgement;
 import org.pencilmark.conformance.judge.Suite;
 import org.pencilmark.conformance.run.CaseProperty;
-import org.pencilmark.conformance.run.FaultHunt;
+import org.pencilmark.conformance.selftest.Catch;
+import org.pencilmark.conformance.selftest.SelfTest;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.io.CaseFiles;
@@ -30,20 +28,22 @@ class EveryKindTest {
     @ParameterizedTest
     @MethodSource("suites")
     <P extends Problem, S> void everyFaultIsCaughtAndEveryCheckCanFail(Suite<P, S> suite) {
-        List<FaultHunt.Catch> catches = FaultHunt.run(suite, Kinds.defaultSolver(suite.kind()), Kinds.cases(suite, 25));
-        assertThat(catches.stream().filter(found -> !found.caught()))
-                .as("faults that the check meant for them missed")
-                .isEmpty();
-        Set<String> failed =
-                catches.stream().flatMap(found -> found.failedChecks().stream()).collect(Collectors.toSet());
+        SelfTest<P, S> test = new SelfTest<>(suite, Kinds.defaultSolver(suite.kind()), Kinds.cases(suite, 25));
+        assertThat(test.faults())
+                .as("faults, each caught by the check meant for it")
+                .allMatch(Catch::caught);
+        assertThat(test.damage()).as("generic damage").isNotEmpty().allMatch(Catch::caught);
+        assertThat(test.falseAlarms()).isEmpty();
         assertThat(suite.judge().checks().stream()
                         .filter(check -> check.role() != Check.Role.INFORMATION)
-                        .map(Check::name))
+                        .map(check -> check.idIn(suite.kind())))
                 .as("checks, each of which some fault must fail")
-                .isSubsetOf(failed);
-        assertThat(failed)
+                .isSubsetOf(test.failedChecks());
+        assertThat(test.failedChecks())
                 .as("checks that failed, each of which must be listed")
-                .isSubsetOf(suite.checks().stream().map(Check::name).toList());
+                .isSubsetOf(suite.checks().stream()
+                        .map(check -> check.idIn(suite.kind()))
+                        .toList());
     }
 
     @ParameterizedTest

@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
-import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 import org.pencilmark.api.Tags;
 import org.pencilmark.conformance.judge.Suite;
@@ -30,13 +29,7 @@ final class Kinds {
     }
 
     static <P extends Problem, S> Solver<P, S> defaultSolver(Kind<P, S> kind) {
-        Provider reference = new ReferenceProvider();
-        String id = reference.solvers().stream()
-                .filter(solver -> solver.kind().equals(kind))
-                .findFirst()
-                .orElseThrow()
-                .id();
-        return new SolverTable(reference).find(kind, id);
+        return new SolverTable(new ReferenceProvider()).defaultFor(kind);
     }
 
     static <P extends Problem> List<Case<P>> cases(Suite<P, ?> suite, int tries) {

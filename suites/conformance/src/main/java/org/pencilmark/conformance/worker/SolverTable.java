@@ -21,6 +21,15 @@ public final class SolverTable {
                 .orElseThrow(() -> new IllegalArgumentException("there is no solver " + id + " of " + kind));
     }
 
+    /** The first solver of a kind. */
+    public <P extends Problem, S> Solver<P, S> defaultFor(Kind<P, S> kind) {
+        return solvers.stream()
+                .filter(solver -> solver.kind().equals(kind))
+                .findFirst()
+                .map(solver -> find(kind, solver.id()))
+                .orElseThrow(() -> new IllegalArgumentException("there is no solver of " + kind));
+    }
+
     @SuppressWarnings("unchecked") // a kind has one problem type and one solution type
     public <P extends Problem, S> Solver<P, S> find(Kind<P, S> kind, String id) {
         return (Solver<P, S>) find(kind.id(), id);

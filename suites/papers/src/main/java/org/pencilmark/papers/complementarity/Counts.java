@@ -11,6 +11,10 @@ final class Counts {
         return answer.isSolved() ? answer.iterations().orElseThrow() : -1;
     }
 
+    static boolean within(double share, long paper, long ours) {
+        return within(share, (double) paper, (double) ours);
+    }
+
     static boolean within(double share, double paper, double ours) {
         return Math.abs(ours - paper) <= share * paper;
     }

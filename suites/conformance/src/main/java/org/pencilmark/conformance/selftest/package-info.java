@@ -1,0 +1,2 @@
+/** Tests of the judge itself: seeded faults, generic damage and false alarms. */
+package org.pencilmark.conformance.selftest;
