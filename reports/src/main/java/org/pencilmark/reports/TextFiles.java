@@ -22,10 +22,24 @@ import org.apache.commons.io.input.BOMInputStream;
 /** Opens text files however they were saved: in UTF-8, UTF-16 or Windows-1252, gzipped or not. */
 public final class TextFiles {
     private static final int SAMPLE = 1 << 20;
+    private static final Charset LEGACY = Charset.forName("windows-1252");
 
     private TextFiles() {}
 
     public static BufferedReader open(Path file) throws IOException {
+        return new BufferedReader(decoding(file));
+    }
+
+    /** Whether a file is in no form of Unicode, so that its encoding is only a guess. */
+    public static boolean isLegacy(Path file) {
+        try (InputStreamReader reader = decoding(file)) {
+            return Charset.forName(reader.getEncoding()).equals(LEGACY);
+        } catch (IOException e) {
+            throw new ReportException("read", file, e);
+        }
+    }
+
+    private static InputStreamReader decoding(Path file) throws IOException {
         InputStream raw = new BufferedInputStream(Files.newInputStream(file));
         try {
             byte[] magic = peek(raw, 2);
@@ -41,8 +55,8 @@ public final class TextFiles {
                     .get();
             String declared = marked.getBOMCharsetName();
             InputStream content = new BufferedInputStream(marked);
-            return new BufferedReader(new InputStreamReader(
-                    content, declared != null ? Charset.forName(declared) : guess(peek(content, SAMPLE))));
+            return new InputStreamReader(
+                    content, declared != null ? Charset.forName(declared) : guess(peek(content, SAMPLE)));
         } catch (IOException e) {
             raw.close();
             throw e;
@@ -91,6 +105,6 @@ public final class TextFiles {
         // A character that is cut off at the end of the sample is no error.
         CoderResult result =
                 UTF_8.newDecoder().decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false);
-        return result.isError() ? Charset.forName("windows-1252") : UTF_8;
+        return result.isError() ? LEGACY : UTF_8;
     }
 }

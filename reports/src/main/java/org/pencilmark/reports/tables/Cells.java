@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.pencilmark.reports.ReportException;
 import org.pencilmark.reports.profile.CostTable;
 
@@ -17,6 +18,7 @@ final class Cells {
     private final CostTable.Builder table;
     private final Set<Path> sources = new HashSet<>();
     private final SortedSet<String> failureWords = new TreeSet<>();
+    private final SortedSet<String> emptyRows = new TreeSet<>();
 
     Cells(String measure) {
         table = new CostTable.Builder(measure);
@@ -42,6 +44,11 @@ final class Cells {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** Remembers a row that has only a name, since it may be a footnote and not a problem. */
+    void emptyRow(String name) {
+        emptyRows.add(name);
+    }
+
     void requireSomeFrom(Path file) {
         if (!sources.contains(file)) {
             throw new ReportException(file + ": has no row of costs");
@@ -53,10 +60,16 @@ final class Cells {
     }
 
     List<String> notes() {
-        String words =
-                failureWords.stream().limit(12).map(word -> "'" + word + "'").collect(joining(", "));
-        return failureWords.isEmpty()
-                ? List.of()
-                : List.of("Counted as failures: " + words + (failureWords.size() > 12 ? " and others." : "."));
+        return Stream.concat(
+                        listing("Counted as failures", failureWords),
+                        listing("Rows with no cost, counted as problems that nobody solves", emptyRows))
+                .toList();
+    }
+
+    private static Stream<String> listing(String heading, Set<String> words) {
+        String first = words.stream().limit(12).map(word -> "'" + word + "'").collect(joining(", "));
+        return words.isEmpty()
+                ? Stream.empty()
+                : Stream.of(heading + ": " + first + (words.size() > 12 ? " and others." : "."));
     }
 }

@@ -84,6 +84,9 @@ final class CsvTable {
         NumberStyle style = NumberStyle.of(file, delimiter, rows, columns);
         for (Csv.Row row : rows) {
             requireProblem(row, names);
+            if (Arrays.stream(columns).allMatch(j -> row.cell(j).isEmpty())) {
+                cells.emptyRow(row.cell(names));
+            }
             for (int j : columns) {
                 if (!header.cell(j).isEmpty() || !row.cell(j).isEmpty()) {
                     cells.put(

@@ -15,7 +15,7 @@ enum NumberStyle {
     POINT("\\.", "[, ']"),
     COMMA(",", "[. ']");
 
-    private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+\\-\u2212(<>~$\u20AC\u00A3 ]*+[.,]?\\d");
+    private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+\\-\u2212(<>~$\u20AC\u00A3 ]*+[.,]?\\p{Nd}");
 
     private final Pattern number;
     private final Pattern groupMark;

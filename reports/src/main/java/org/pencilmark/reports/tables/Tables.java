@@ -3,6 +3,7 @@ package org.pencilmark.reports.tables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pencilmark.reports.ReportException;
 import org.pencilmark.reports.TextFiles;
 import org.pencilmark.reports.profile.Contest;
@@ -41,6 +42,13 @@ public final class Tables {
             }
             cells.requireSomeFrom(file);
         }
-        return new Contest("profile", List.of(Profile.of(cells.table(), options)), cells.notes());
+        Stream<String> guesses = files.stream()
+                .filter(TextFiles::isLegacy)
+                .map(file -> file.getFileName()
+                        + " is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8.");
+        return new Contest(
+                "profile",
+                List.of(Profile.of(cells.table(), options)),
+                Stream.concat(cells.notes().stream(), guesses).toList());
     }
 }

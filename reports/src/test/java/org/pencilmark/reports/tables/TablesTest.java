@@ -16,6 +16,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,6 +60,18 @@ class TablesTest {
             assertThat(table.solvers()).containsExactly("a", "b");
             assertThat(table.costs()).isEqualTo(new double[][] {{1.5, Double.POSITIVE_INFINITY}, {3, 2000}});
         }
+    }
+
+    @Test
+    void whatMayBeMisreadIsPointedOut(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("t.csv"), "problem,a,b\np,1,about 2\nMesur\u00e9 en mai\n", StandardCharsets.ISO_8859_1);
+        assertThat(Tables.read(List.of(file), Optional.empty(), Profile.Options.DEFAULT)
+                        .notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("failures: 'about 2'"),
+                        note -> assertThat(note).contains("nobody solves: 'Mesur\u00e9 en mai'"),
+                        note -> assertThat(note).contains("t.csv is not UTF-8"));
     }
 
     @Test
