@@ -38,7 +38,6 @@
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <!-- Tests that need Python, Octave, Siconos or Chromium are skipped without them, unless this is true. -->
-    <pencilmark.requireRuntimes>false</pencilmark.requireRuntimes>
     <!-- Matrices are arrays in records by design, and the papers' symbols make long argument lists of short names. -->
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:InconsistentCapitalization:OFF</errorprone.options>
   </properties>
@@ -194,7 +193,6 @@
             <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
-              <pencilmark.requireRuntimes>${pencilmark.requireRuntimes}</pencilmark.requireRuntimes>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>

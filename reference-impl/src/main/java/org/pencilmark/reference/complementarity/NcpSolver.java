@@ -21,7 +21,7 @@ public abstract class NcpSolver extends ReferenceSolver<Ncp, Ncp.Solution> {
      * Finds x &ge; 0 with F(x) &ge; 0 and x'F(x) = 0. Both functions are called only at points x &ge; 0, among them 0,
      * which sets the scales. Where they are not defined they should return NaN or an infinity.
      *
-     * @throws InvalidProblemException if the start or the tolerance is invalid, or a function returns a wrong shape
+     * @throws org.pencilmark.api.InvalidProblemException if the start or the tolerance is invalid, or a function returns a wrong shape
      */
     public final Answer<Ncp.Solution> solve(
             UnaryOperator<double[]> f, Function<double[], Matrix> jacobian, double[] start, double tolerance) {

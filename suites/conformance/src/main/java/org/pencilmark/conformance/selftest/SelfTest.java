@@ -21,7 +21,7 @@ import org.pencilmark.reports.Verdict;
 
 /**
  * Tests the judge of one kind both ways. It must accept every answer of a sound solver, and reject that solver once a
- * fault is seeded into it: each of the kind's own {@link Fault}s, and each {@link Damage} to each field.
+ * fault is seeded into it: each of the kind's own faults, and each kind of generic damage to each field.
  *
  * @param <P> the problem record
  * @param <S> the solution record
