@@ -192,8 +192,6 @@
           <configuration>
             <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <systemPropertyVariables>
-            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

@@ -25,7 +25,7 @@ public interface KnownSolutions {
         return several == null ? List.of() : List.of(several.transpose().toRows());
     }
 
-    /** Throws {@link InvalidProblemException} unless the solutions are real and have n entries. */
+    /** Requires that the solutions are real and have n entries. */
     default void requireOrder(int n) {
         double[] only = x();
         Matrix several = solutions();
