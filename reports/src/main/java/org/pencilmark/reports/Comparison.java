@@ -22,6 +22,7 @@ public final class Comparison {
     private final List<FailureGroup> newFailures = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final boolean finished;
     private int common;
 
     /** A solver's new time over its old one, with a confidence interval. */
@@ -30,6 +31,7 @@ public final class Comparison {
     /** Compares runs. A threshold of 0.2 tolerates a solver that takes 1.2 times as long. */
     public Comparison(Results before, Results after, double threshold) {
         this.threshold = threshold;
+        finished = after.finished();
         Map<Trial.Key, Trial> old = new HashMap<>();
         before.trials().forEach(trial -> old.put(trial.key(), trial));
         SortedMap<SolverName, List<Trial>> bySolver = new Overview(after, List.of()).bySolver();
@@ -58,7 +60,10 @@ public final class Comparison {
     }
 
     public boolean passes() {
-        return common > 0 && newFailures.isEmpty() && changes.stream().noneMatch(this::isSlowdown);
+        return finished
+                && common > 0
+                && newFailures.isEmpty()
+                && changes.stream().noneMatch(this::isSlowdown);
     }
 
     /** The comparison in words, with the verdict last. */
@@ -86,7 +91,8 @@ public final class Comparison {
                         ? "FAILED: the runs have no trial in common.\n"
                         : (passes() ? "PASSED: " : "FAILED: ") + Text.count(failures, "new failure") + " and "
                                 + Text.count(slower, "slowdown") + " beyond " + Text.percent(threshold) + ", in "
-                                + Text.count(common, "common trial") + ".\n");
+                                + Text.count(common, "common trial")
+                                + (finished ? ".\n" : "; the new run did not finish.\n"));
     }
 
     private void compare(SolverName solver, List<Trial> trials, Map<Trial.Key, Trial> old) {

@@ -33,7 +33,7 @@ public final class Overview {
     }
 
     public boolean passes() {
-        return total.passes() && results.missingShards().isEmpty();
+        return total.passes() && results.missingShards().isEmpty() && results.finished();
     }
 
     /** The verdict in a sentence. */
@@ -49,6 +49,9 @@ public final class Overview {
         }
         if (!results.missingShards().isEmpty()) {
             return "INCOMPLETE: no failure in " + trials + ", but shards are missing.";
+        }
+        if (!results.finished()) {
+            return "INCOMPLETE: no failure in " + trials + ", but a run did not finish.";
         }
         return "PASSED: no " + (total.known() > 0 ? "new " : "") + "failure in " + trials + ".";
     }

@@ -14,11 +14,12 @@ import java.util.stream.IntStream;
  *
  * @param warnings what a reader must know about their completeness
  * @param missingShards those of a sharded run that are not among these
+ * @param finished whether each run came to its end
  */
-public record Results(List<Run> runs, List<Trial> trials, List<String> warnings, List<Shard> missingShards) {
-
+public record Results(
+        List<Run> runs, List<Trial> trials, List<String> warnings, List<Shard> missingShards, boolean finished) {
     public static Results of(Run run, List<Trial> trials) {
-        return new Results(List.of(run), trials, List.of(), List.of());
+        return new Results(List.of(run), trials, List.of(), List.of(), true);
     }
 
     /** Joins the results of several files. A trial may be in only one of them. */
@@ -49,7 +50,12 @@ public record Results(List<Run> runs, List<Trial> trials, List<String> warnings,
                 > 1) {
             warnings.add("The times come from different machines.");
         }
-        return new Results(runs, trials, warnings, missingShards(runs));
+        return new Results(
+                runs,
+                trials,
+                warnings,
+                missingShards(runs),
+                parts.values().stream().allMatch(Results::finished));
     }
 
     private static void requireSameSplit(Path file, Run run, List<Run> earlier) {

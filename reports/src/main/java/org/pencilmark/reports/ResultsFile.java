@@ -28,6 +28,8 @@ public final class ResultsFile implements AutoCloseable {
     public static final String NAME = "results.jsonl";
 
     private static final int FORMAT = 1;
+    private static final String STARTED = "{\"format\":1,\"finished\":false,";
+    private static final String FINISHED = "{\"format\":1,\"finished\":true, ";
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -39,7 +41,10 @@ public final class ResultsFile implements AutoCloseable {
     private final Path file;
     private final OutputStream out;
 
-    private record Header(int format, @Nullable Run run) {}
+    private record Header(
+            int format,
+            @Nullable Boolean finished,
+            @Nullable Run run) {}
 
     private ResultsFile(Path file, StandardOpenOption mode) {
         this.file = file;
@@ -52,7 +57,7 @@ public final class ResultsFile implements AutoCloseable {
 
     public static ResultsFile create(Path file, Run run) {
         ResultsFile results = new ResultsFile(file, StandardOpenOption.TRUNCATE_EXISTING);
-        results.writeLine(new Header(FORMAT, run));
+        results.writeLine(new Header(FORMAT, false, run));
         return results;
     }
 
@@ -85,10 +90,24 @@ public final class ResultsFile implements AutoCloseable {
         writeLine(trial);
     }
 
+    /** Marks the run as finished. The header is changed in place, so that every other line stays a trial. */
+    public void finish() {
+        try (RandomAccessFile content = new RandomAccessFile(file.toFile(), "rw")) {
+            byte[] start = new byte[STARTED.length()];
+            content.readFully(start);
+            if (new String(start, UTF_8).equals(STARTED)) {
+                content.seek(0);
+                content.writeBytes(FINISHED);
+            }
+        } catch (IOException e) {
+            throw new ReportException("write", file, e);
+        }
+    }
+
     /** Reads a file. A last line that is cut off is left out, with a warning. */
     public static Results read(Path file) {
         try (BufferedReader reader = TextFiles.open(file)) {
-            Run run = null;
+            Header header = null;
             List<Trial> trials = new ArrayList<>();
             List<String> warnings = new ArrayList<>();
             long number = 0;
@@ -98,25 +117,28 @@ public final class ResultsFile implements AutoCloseable {
                     continue;
                 }
                 try {
-                    if (run == null) {
-                        run = header(file, number, line);
+                    if (header == null) {
+                        header = header(file, number, line);
                     } else {
                         trials.add(requireNonNull(MAPPER.readValue(line, Trial.class)));
                     }
                 } catch (JsonProcessingException | NullPointerException e) {
-                    if (run == null || isWhole(line) || !reader.lines().allMatch(String::isBlank)) {
+                    if (header == null || isWhole(line) || !reader.lines().allMatch(String::isBlank)) {
                         throw new ReportException(
                                 file,
                                 number,
-                                (run == null ? "not the header of a results file: " : "not a trial: ") + cause(e));
+                                (header == null ? "not the header of a results file: " : "not a trial: ") + cause(e));
                     }
                     warnings.add(file + " is cut off in line " + number + ", which was left out.");
                 }
             }
-            if (run == null) {
+            if (header == null) {
                 throw new ReportException(file + ": is empty");
             }
-            return new Results(List.of(run), trials, warnings, List.of());
+            if (Boolean.FALSE.equals(header.finished())) {
+                warnings.add(file + " is of a run that did not finish; --resume goes on with it.");
+            }
+            return new Results(List.of(requireNonNull(header.run())), trials, warnings, List.of(), warnings.isEmpty());
         } catch (IOException e) {
             throw new ReportException("read", file, e);
         }
@@ -139,17 +161,16 @@ public final class ResultsFile implements AutoCloseable {
         }
     }
 
-    private static Run header(Path file, long number, String line) throws JsonProcessingException {
+    private static Header header(Path file, long number, String line) throws JsonProcessingException {
         Header header = MAPPER.readValue(line, Header.class);
-        Run run = header == null ? null : header.run();
-        if (header == null || run == null) {
+        if (header == null || header.run() == null) {
             throw new ReportException(file, number, "a results file must start with {\"format\": 1, \"run\": {...}}");
         }
         if (header.format() != FORMAT) {
             throw new ReportException(
                     file, number, "this version of Pencilmark reads format " + FORMAT + ", not " + header.format());
         }
-        return run;
+        return header;
     }
 
     private static boolean isWhole(String line) {

@@ -27,6 +27,7 @@ class ResultsTest {
         try (ResultsFile results = ResultsFile.create(file, Samples.run(shard))) {
             Arrays.stream(cases)
                     .forEach(id -> results.append(trial("s", id, Verdict.WRONG).build()));
+            results.finish();
         }
         return file;
     }
@@ -47,6 +48,22 @@ class ResultsTest {
             }
             assertThat(ResultsFile.read(cut).trials()).hasSize(kept.size() + 1);
         }
+    }
+
+    @Test
+    void aRunThatWasKilledDoesNotPass() {
+        Path file = folder.resolve("killed");
+        try (ResultsFile results = ResultsFile.create(file, Samples.run(Shard.WHOLE))) {
+            results.append(trial("s", "a", Verdict.PASS).build());
+        }
+        Overview killed = new Overview(ResultsFile.read(file), List.of());
+        assertThat(killed.passes()).isFalse();
+        assertThat(killed.headline()).startsWith("INCOMPLETE");
+
+        try (ResultsFile resumed = ResultsFile.resume(file)) {
+            resumed.finish();
+        }
+        assertThat(new Overview(ResultsFile.read(file), List.of()).passes()).isTrue();
     }
 
     @Test

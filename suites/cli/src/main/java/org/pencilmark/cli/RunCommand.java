@@ -120,7 +120,7 @@ abstract class RunCommand extends Subcommand {
                                 baseline,
                                 new ExampleFiles(out, (solver, file) -> replay(lineup, solver, file))),
                         log);
-                trials = log.trials();
+                trials = log.finish();
             }
             return conclude(out, run, trials, baseline, selection);
         }

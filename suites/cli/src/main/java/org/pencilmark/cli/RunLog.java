@@ -81,7 +81,9 @@ final class RunLog implements Journal, AutoCloseable {
         progress.step(solver.id());
     }
 
-    synchronized List<Trial> trials() {
+    /** Marks the run as finished, and gives its trials. */
+    synchronized List<Trial> finish() {
+        file.finish();
         return List.copyOf(trials.values());
     }
 
