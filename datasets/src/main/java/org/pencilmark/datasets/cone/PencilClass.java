@@ -130,9 +130,12 @@ enum PencilClass {
     }
 
     private static PencilSample hugeEntry(Draw draw) {
-        Matrix a = draw.gaussian(draw.size() - 1, draw.size() - 1);
-        Matrix huge = Matrices.diagonal(Draw.powerOfTen(draw.severity(6, 12)));
-        return PencilSample.of(ConePencil.linear(Matrices.blockDiagonal(a, huge)), DEFINITE_B, "badly-scaled");
+        int last = draw.size() - 1;
+        double huge = draw.sign() * Draw.powerOfTen(draw.severity(6, 12));
+        boolean coupled = draw.coin();
+        Matrix a = Matrix.of(
+                last + 1, last + 1, (i, j) -> i == last && j == last ? huge : coupled || (i < last && j < last) ? draw.gaussian() : 0);
+        return PencilSample.of(ConePencil.linear(a), DEFINITE_B, "badly-scaled");
     }
 
     private static PencilSample scaled(Draw draw, int exponent, int stretch) {

@@ -12,7 +12,7 @@ import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
 
 /** The active-set method of Lawson and Hanson (1974) for the least |E v - f| over v &ge; 0, with an updated QR. */
-final class NonNegativeLeastSquares {
+public final class NonNegativeLeastSquares {
     private final Matrix e;
     private final double[] f;
     private final Matrix moduli;
@@ -25,7 +25,7 @@ final class NonNegativeLeastSquares {
     private double[] v;
 
     /** The minimizer, and how many times a variable was freed. */
-    record Fit(double[] v, int steps) {}
+    public record Fit(double[] v, int steps) {}
 
     private NonNegativeLeastSquares(Matrix e, double[] f) {
         this.e = e;
@@ -36,7 +36,7 @@ final class NonNegativeLeastSquares {
         v = new double[e.cols()];
     }
 
-    static Fit solve(Matrix e, double[] f) {
+    public static Fit solve(Matrix e, double[] f) {
         return new NonNegativeLeastSquares(e, f).minimize();
     }
 

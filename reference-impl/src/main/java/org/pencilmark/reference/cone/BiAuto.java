@@ -23,7 +23,7 @@ public final class BiAuto extends ReferenceSolver<ParetoBiEigen, ParetoBiEigen.S
     }
 
     public BiAuto(Options options) {
-        super(ParetoBiEigen.KIND, "bi-auto", "all", "none");
+        super(ParetoBiEigen.KIND, "bi-auto", "all", "small");
         this.options = options;
     }
 

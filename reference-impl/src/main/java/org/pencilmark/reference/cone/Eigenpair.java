@@ -1,5 +1,9 @@
 package org.pencilmark.reference.cone;
 
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,21 +18,19 @@ import org.pencilmark.linalg.Vectors;
  */
 record Eigenpair(double lambda, double[] x, double uncertainty) {
 
-    /** The pairs in ascending order. Of those whose intervals overlap, the most certain is kept. */
+    /** The pairs in ascending order, without those whose interval overlaps that of a more certain one. */
     static List<Eigenpair> distinct(List<Eigenpair> pairs) {
-        List<Eigenpair> kept = new ArrayList<>();
-        double reach = Double.NEGATIVE_INFINITY;
-        for (Eigenpair pair : pairs.stream()
-                .sorted(Comparator.comparingDouble(found -> found.lambda - found.uncertainty))
-                .toList()) {
-            if (pair.lambda - pair.uncertainty > reach) {
-                kept.add(pair);
-            } else if (pair.uncertainty < kept.get(kept.size() - 1).uncertainty) {
-                kept.set(kept.size() - 1, pair);
+        TreeMap<Double, Eigenpair> kept = new TreeMap<>();
+        for (Eigenpair pair : pairs.stream().sorted(Comparator.comparingDouble(Eigenpair::uncertainty)).toList()) {
+            if (!pair.overlaps(kept.floorEntry(pair.lambda)) && !pair.overlaps(kept.ceilingEntry(pair.lambda))) {
+                kept.put(pair.lambda, pair);
             }
-            reach = Math.max(reach, pair.lambda + pair.uncertainty);
         }
-        return kept;
+        return List.copyOf(kept.values());
+    }
+
+    private boolean overlaps(Map.@Nullable Entry<Double, Eigenpair> other) {
+        return other != null && Math.abs(lambda - other.getKey()) <= uncertainty + other.getValue().uncertainty;
     }
 
     static ParetoSpectrum.Solution spectrum(List<Eigenpair> pairs, PencilModel model, boolean complete) {

@@ -26,7 +26,7 @@ public final class EnumerativeHybrid extends ReferenceSolver<ConeEigen, ConeEige
     /**
      * The parameters of the method.
      *
-     * @param largestTree the highest order at which the tree is searched; each node costs dense pivoting of order 5n
+     * @param largestTree the highest order at which the tree is searched; each node costs many dense programs in 2n unknowns
      */
     public record Options(boolean newtonFirst, int nodeLimit, int largestTree) {
         public static final Options DEFAULT = new Options(true, 200, 40);

@@ -1,49 +1,36 @@
 package org.pencilmark.reference.cone;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.MaxIter;
-import org.apache.commons.math3.optim.linear.NoFeasibleSolutionException;
-import org.apache.commons.math3.optim.linear.PivotSelectionRule;
-import org.apache.commons.math3.optim.linear.SimplexSolver;
-import org.apache.commons.math3.optim.linear.Relationship;
-import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
-import org.apache.commons.math3.optim.linear.LinearConstraintSet;
-import org.apache.commons.math3.optim.linear.LinearConstraint;
 
-import java.util.ArrayList;
-import org.pencilmark.linalg.BreakdownException;
-import java.util.List;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.reference.complementarity.NonNegativeLeastSquares;
 import java.util.Optional;
+import org.pencilmark.linalg.Vectors;
 
-/** The points v with G v &ge; h and E v = f. */
+/** The points v with G v &ge; h and E v = f, for data of moderate size. */
 record Polyhedron(Matrix g, double[] h, Matrix e, double[] f) {
+    /** Widens each inequality, since those that can hold only as equations may contradict each other by rounding. */
+    private static final double ROOM = 1e-8;
 
-    /** A point of least cost, by the simplex method with Bland's rule; empty if there is no point. */
-    Optional<double[]> cheapest(double[] cost) {
-        List<LinearConstraint> constraints = new ArrayList<>();
-        add(g, Relationship.GEQ, h, constraints);
-        add(e, Relationship.EQ, f, constraints);
-        try {
-            return Optional.of(new SimplexSolver(1e-10, 10, 1e-12)
-                    .optimize(
-                            new LinearObjectiveFunction(cost, 0),
-                            new LinearConstraintSet(constraints),
-                            GoalType.MINIMIZE,
-                            PivotSelectionRule.BLAND,
-                            new MaxIter(200 * constraints.size()))
-                    .getPoint());
-        } catch (NoFeasibleSolutionException empty) {
-            return Optional.empty();
-        } catch (MathIllegalStateException failure) {
-            throw new BreakdownException("a linear program fails: " + failure.getMessage());
-        }
+    /** Empty if there is none. */
+    Optional<double[]> anyPoint() {
+        return shortest(Matrices.stacked(g, e, e.negate()), Vectors.concat(h, Vectors.concat(f, Vectors.times(f, -1))));
     }
 
-    private static void add(Matrix left, Relationship relation, double[] right, List<LinearConstraint> constraints) {
-        double[][] rows = left.toRows();
-        for (int i = 0; i < rows.length; i++) {
-            constraints.add(new LinearConstraint(rows[i], relation, right[i]));
-        }
+    /**
+     * The shortest v with G v &ge; h, by least distance programming (Lawson and Hanson 1974). The residual of the
+     * nonnegative fit of (0, 1) by the columns of [G h]' is a multiple of (v, -1), and vanishes if there is no such v.
+     */
+    static Optional<double[]> shortest(Matrix g, double[] h) {
+        int n = g.cols();
+        Matrix columns = Matrix.of(n + 1, h.length, (i, j) -> i < n ? g.get(j, i) : h[j] - ROOM);
+        double[] target = Vectors.of(n + 1, i -> i == n ? 1 : 0);
+        double[] residual =
+                Vectors.minus(columns.times(NonNegativeLeastSquares.solve(columns, target).v()), target);
+        double[] v = Vectors.of(n, i -> -residual[i] / residual[n]);
+        double[] values = g.times(v);
+        return IntStream.range(0, h.length).allMatch(i -> values[i] >= h[i] - Math.sqrt(ROOM))
+                ? Optional.of(v)
+                : Optional.empty();
     }
 }

@@ -1,5 +1,10 @@
 package org.pencilmark.reference.cone;
 
+import org.pencilmark.linalg.cone.RowScaled;
+import org.pencilmark.linalg.cone.PatientQz;
+
+import org.pencilmark.linalg.cone.BalancedPencil;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.pencilmark.linalg.BreakdownException;
@@ -26,8 +31,7 @@ import static org.pencilmark.linalg.Blas.adjointProduct;
  * the values are grouped at ever smaller distances, until a group is one value or passes for one multiple eigenvalue.
  */
 final class RealRoots {
-    /** A singular value below this share of the norm is zero. */
-    static final double NEGLIGIBLE = 1e-12;
+    
 
     /** A Jordan block of order 12 splits by less than this. */
     private static final double WIDEST = 0.1;
@@ -35,8 +39,7 @@ final class RealRoots {
     /** At this distance from all others, a value has an eigenvector that shows its signs. */
     private static final double ISOLATED = 1e-4;
 
-    private final ConePencil pencil;
-    private final RowNorms norms;
+    private final BalancedPencil given;
     private final GeneralizedEigenpairs qz;
     private final double[] re;
     private final double[] im;
@@ -48,28 +51,15 @@ final class RealRoots {
      */
     record Root(double lambda, boolean multiple, Optional<double[]> roughVector) {}
 
-    RealRoots(ConePencil pencil, RowNorms norms) {
-        this.pencil = pencil;
-        this.norms = norms;
-        qz = decompose(pencil.linearized());
+    RealRoots(BalancedPencil given) {
+        this.given = given;
+        qz = PatientQz.of(RowScaled.of(given).pencil().linearized());
         double[] beta = qz.beta().re();
         re = Vectors.dividedBy(qz.alpha().re(), beta);
         im = Vectors.dividedBy(qz.alpha().im(), beta);
     }
 
-    /** QZ can stall on a small matrix of integers. An orthogonal change of basis frees it. */
-    private static GeneralizedEigenpairs decompose(ConePencil linear) {
-        try {
-            return GeneralizedEigenpairs.of(linear.a(), linear.b());
-        } catch (BreakdownException stalled) {
-            SplittableRandom random = new SplittableRandom(1);
-            Matrix q = Qr.of(Matrix.of(linear.size(), linear.size(), (i, j) -> random.nextDouble()))
-                    .q();
-            GeneralizedEigenpairs turned = GeneralizedEigenpairs.of(
-                    adjointProduct(q, product(linear.a(), q)), adjointProduct(q, product(linear.b(), q)));
-            return new GeneralizedEigenpairs(turned.alpha(), turned.beta(), product(q, turned.vectors()));
-        }
-    }
+    
 
     /** Whether every number is an eigenvalue. QZ shows the sign of it, and two arbitrary points confirm it. */
     boolean isSingular() {
@@ -156,12 +146,12 @@ final class RealRoots {
     }
 
     private boolean isEigenvalue(double lambda) {
-        return Svd.smallest(pencil.at(lambda)) <= NEGLIGIBLE * norms.at(lambda);
+        return RowScaled.near(lambda, given).isSingularAt(lambda);
     }
 
     /** Of the halves x and &lambda; x of a companion form's vector, the larger is the more accurate. */
     private double[] vector(int j) {
-        int n = pencil.size();
+        int n = given.pencil().size();
         int from = re.length > n && Math.abs(re[j]) > 1 ? n : 0;
         return Vectors.of(n, i -> qz.vectors().at(from + i, j).re());
     }

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.cone;
 
+import org.pencilmark.linalg.Cholesky;
+
 import org.pencilmark.api.complementarity.Lcp;
 import org.pencilmark.reference.complementarity.Lemke;
 import org.pencilmark.api.Matrices;
@@ -12,13 +14,12 @@ import static org.pencilmark.linalg.Blas.product;
 
 /**
  * Descends to a stationary point of a smooth function on a polyhedron, by sequential quadratic programming with a BFGS
- * matrix. It moves in the null space of the equations, and solves each quadratic program through its dual LCP.
+ * matrix. It moves in the null space of the equations, and solves each quadratic program as one of least distance.
  */
 final class SequentialQuadratic {
     private static final int STEPS = 40;
 
-    /** Widens each inequality, since those that can hold only as equations may contradict each other by rounding. */
-    private static final double ROOM = 1e-8;
+    
 
     private final Polyhedron region;
     private final ToDoubleFunction<double[]> cost;
@@ -58,16 +59,15 @@ final class SequentialQuadratic {
         return v;
     }
 
-    /** The minimizer of the quadratic model within the inequalities; no step if the LCP is not solved. */
+    /** With the inverse Hessian R'R, the step is the unconstrained one plus R'z, for the shortest z that is feasible. */
     private double[] quadraticStep(double[] v, double[] slope, Matrix inverseHessian) {
-        Matrix pull = product(inverseHessian, normals.transpose());
         double[] unconstrained = Vectors.times(inverseHessian.times(slope), -1);
-        double[] room = Vectors.map(Vectors.minus(region.g().times(v), region.h()), gap -> Math.max(gap, 0) + ROOM);
-        Lcp dual = new Lcp(product(normals, pull), Vectors.plus(room, normals.times(unconstrained)));
-        return new Lemke()
-                .solve(dual.withTolerance(1e-6))
-                .solution()
-                .map(multipliers -> Vectors.plus(unconstrained, pull.times(multipliers.x())))
+        double[] room = Vectors.positivePart(Vectors.minus(region.g().times(v), region.h()));
+        double[] bounds = Vectors.times(Vectors.plus(room, normals.times(unconstrained)), -1);
+        return Cholesky.of(inverseHessian)
+                .map(factor -> factor.r().transpose())
+                .flatMap(root -> Polyhedron.shortest(product(normals, root), bounds).map(root::times))
+                .map(correction -> Vectors.plus(unconstrained, correction))
                 .orElse(new double[slope.length]);
     }
 

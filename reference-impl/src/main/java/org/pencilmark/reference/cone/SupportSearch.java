@@ -1,5 +1,9 @@
 package org.pencilmark.reference.cone;
 
+import org.pencilmark.linalg.cone.RowScaled;
+
+import org.pencilmark.reference.complementarity.NonNegativeLeastSquares;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.pencilmark.linalg.cone.BalancedPencil;
@@ -24,22 +28,15 @@ final class SupportSearch {
     private final PencilModel model;
     private final int[] support;
     private final BalancedPencil local;
-    private final ConePencil part;
-    private final RowNorms norms;
+    
     private final RealRoots roots;
 
     SupportSearch(PencilModel model, int[] support) {
         this.model = model;
         this.support = support;
-        // The sub-pencil is scaled by itself and row by row, since it may be tiny beside the rest.
+        // The sub-pencil is balanced by itself, since it may be tiny beside the rest.
         local = BalancedPencil.of(model.pencil().select(support));
-        double[] factors = Vectors.of(support.length, i -> {
-            double size = local.norms().row(i, 1);
-            return size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size));
-        });
-        part = local.pencil().map(c -> c.scaleRows(factors));
-        norms = RowNorms.of(part.coefficients());
-        roots = new RealRoots(part, norms);
+        roots = new RealRoots(local);
     }
 
     /** Whether M_JJ is singular for every &lambda;, so that the spectrum may be a continuum. */
@@ -53,7 +50,8 @@ final class SupportSearch {
             examine(0, true).ifPresent(found::add); // exactly 0, which no relative test could confirm of a rounded value
         }
         for (RealRoots.Root root : roots.find()) {
-            if (root.roughVector().map(x -> mayBeFeasible(root.lambda(), x)).orElse(true)) {
+            boolean examined = hasNoConstantTerm() && Math.abs(root.lambda()) < 1e-7;
+            if (!examined && root.roughVector().map(x -> mayBeFeasible(root.lambda(), x)).orElse(true)) {
                 examine(root.lambda(), root.multiple()).ifPresent(found::add);
             }
         }
@@ -61,12 +59,12 @@ final class SupportSearch {
     }
 
     private boolean hasNoConstantTerm() {
-        return part.coefficients().get(0).maxAbs() == 0;
+        return local.pencil().coefficients().get(0).maxAbs() == 0;
     }
 
     private boolean mayBeFeasible(double lambda, double[] x) {
         double[] scaled = Vectors.withUnitMaximum(x);
-        return !hasBothSigns(Vectors.select(scaled, part.constrained())) && !hasBothSigns(signed(lambda, scaled));
+        return !hasBothSigns(Vectors.select(scaled, local.pencil().constrained())) && !hasBothSigns(signed(lambda, scaled));
     }
 
     private static boolean hasBothSigns(double[] v) {
@@ -74,9 +72,12 @@ final class SupportSearch {
     }
 
     private Optional<Eigenpair> examine(double estimate, boolean multiple) {
+        RowScaled scaled = RowScaled.near(estimate, local);
+        ConePencil part = scaled.pencil();
+        RowNorms norms = scaled.norms();
         double lambda = estimate;
         Svd svd = Svd.thin(part.at(lambda));
-        // Newton's method on the least singular value mends what a companion form has lost.
+        // Newton's method on the least singular value mends what QZ has lost to a companion form or a huge row.
         for (int step = 0; step < 3 && !multiple && svd.rank(16 * EPS * norms.at(lambda)) == support.length; step++) {
             NullVectors near = NullVectors.of(svd);
             double correction = near.distance() / near.slope(part.derivative(lambda));
@@ -85,24 +86,30 @@ final class SupportSearch {
                 svd = Svd.thin(part.at(lambda));
             }
         }
-        Matrix space = svd.v().columns(svd.rank(RealRoots.NEGLIGIBLE * norms.at(lambda)), support.length);
+        Matrix space = svd.v().columns(svd.rank(RowScaled.NEGLIGIBLE * norms.at(lambda)), support.length);
         if (space.isEmpty()) {
             return Optional.empty();
         }
         Matrix derivative = part.derivative(lambda);
-        double error = 30 * EPS * norms.at(lambda) * NullVectors.of(svd).sensitivity(derivative);
-        if (Math.abs(lambda) > 1e3 && (multiple ? Math.abs(lambda) > 1e7 : error > 0.1 * Math.abs(lambda))) {
+        double condition = norms.at(lambda) * NullVectors.of(svd).sensitivity(derivative);
+        if (Math.abs(lambda) > 1e3 && (multiple ? Math.abs(lambda) > 1e7 : 300 * EPS * condition > Math.abs(lambda))) {
             return Optional.empty(); // an infinite eigenvalue, which rounding has made finite
         }
         double span = hasNoConstantTerm() && lambda == 0
                 ? 0
                 : Math.min(norms.at(lambda) / Norms.infinity(derivative), 1 + Math.abs(lambda));
-        double uncertainty = multiple ? 1e-11 * span : Math.max(1e-12 * span / 2, Math.min(error, 1e-8 * span));
-        double value = local.toGiven(lambda);
-        return feasibleIn(space, lambda).map(x -> new Eigenpair(value + 0.0, x, local.toGiven(uncertainty)));
+        double root = lambda;
+        return feasibleIn(space, root).map(x -> {
+            // A sign that is slightly wrong makes this a stand-in for a solution on another support.
+            double error = (30 * EPS + 10 * violation(root, x)) * condition;
+            double uncertainty = multiple ? 1e-11 * span : Math.max(0.5e-12 * span, Math.min(error, 1e-8 * span));
+            double[] clipped = Vectors.of(x.length, i -> model.isConstrained(support[i]) ? Math.max(x[i], 0) : x[i]);
+            return new Eigenpair(
+                    local.toGiven(root) + 0.0, Vectors.scatter(clipped, support, model.size()), local.toGiven(uncertainty));
+        });
     }
 
-    /** A vector of an eigenspace with the right signs, at full length. */
+    /** A vector of an eigenspace with the right signs. */
     private Optional<double[]> feasibleIn(Matrix space, double lambda) {
         Matrix g = Matrices.sideBySide(IntStream.range(0, space.cols())
                 .mapToObj(j -> Matrix.columnOf(signed(lambda, space.column(j).toColumnMajor())))
@@ -110,37 +117,31 @@ final class SupportSearch {
         double allowed = Math.max(Math.min(model.tolerance() / 10, 1e-11), model.size() * EPS);
         return combinations(g).stream()
                 .map(c -> Vectors.withUnitMaximum(space.times(c)))
-                .filter(x -> Arrays.stream(signed(lambda, x)).allMatch(entry -> entry >= -allowed))
-                .findFirst()
-                .map(x -> Vectors.scatter(
-                        Vectors.of(x.length, i -> part.isConstrained(i) ? Math.max(x[i], 0) : x[i]), support, model.size()));
+                .filter(x -> Vectors.isFinite(x) && violation(lambda, x) <= allowed)
+                .findFirst();
     }
 
-    /** The c for which G c &ge; 0 is most likely. With several columns no one of them need do, so it takes an LP. */
+    private double violation(double lambda, double[] x) {
+        double[] entries = signed(lambda, x);
+        return Vectors.max(entries.length, i -> -entries[i]);
+    }
+
+    /** The c for which G c &ge; 0 is most likely. With several columns, no single one need be feasible. */
     private static List<double[]> combinations(Matrix g) {
         int d = g.cols();
         if (d == 1) {
             return List.of(new double[] {1}, new double[] {-1});
         }
         Svd svd = Svd.full(g);
-        if (svd.rank(RealRoots.NEGLIGIBLE) < d) {
+        if (svd.rank(RowScaled.NEGLIGIBLE) < d) {
             return List.of(svd.v().column(d - 1).toColumnMajor());
         }
-        // Maximize t subject to G c >= t e and e'G c = 1, in an orthonormal basis U of the range of G.
-        Matrix u = svd.u().columns(0, d);
-        double[] sums = u.transposeTimes(Vectors.filled(g.rows(), 1));
-        if (Vectors.norm(sums) < 0.5) {
-            return List.of(); // a nonnegative unit vector of the range would have a sum of 1 or more
-        }
-        return new Polyhedron(
-                        Matrix.of(g.rows(), d + 1, (i, j) -> j < d ? u.get(i, j) : -1),
-                        new double[g.rows()],
-                        Matrix.of(1, d + 1, (i, j) -> j < d ? sums[j] : 0),
-                        new double[] {1})
-                .cheapest(Vectors.of(d + 1, j -> j < d ? 0 : -1))
-                .map(best -> svd.v().times(Vectors.dividedBy(Arrays.copyOf(best, d), svd.s())))
-                .stream()
-                .toList();
+        // The range of G must hold some s >= 0 with e's = 1, which nonnegative least squares finds if it does.
+        int m = g.rows();
+        Matrix conditions = Matrix.of(m - d + 1, m, (i, j) -> i == 0 ? 1 : svd.u().get(j, d + i - 1));
+        double[] s = NonNegativeLeastSquares.solve(conditions, Vectors.of(m - d + 1, i -> i == 0 ? 1 : 0))
+                .v();
+        return List.of(svd.v().times(Vectors.dividedBy(svd.u().columns(0, d).transposeTimes(s), svd.s())));
     }
 
     /** What must be nonnegative: x at the constrained indices of J, and w off J, in units of its row's part on J. */

@@ -47,13 +47,13 @@ final class TensorNewton {
         return Answer.gaveUp("Newton's method stalls");
     }
 
-    /** The first of the halved steps that lowers the norm of the equations enough. */
+    /** The first of the halved steps that lowers the norm of the equations enough. Each is put back on the sphere. */
     private Optional<State> damped(State state, double[] d) {
         int n = d.length - 1;
         double norm = Vectors.norm(state.equations);
         for (double length = 1; length > SHORTEST; length /= 2) {
             State trial = state(
-                    state.lambda + length * unit * d[n], model.at(Vectors.plus(state.point.x(), length, Arrays.copyOf(d, n))));
+                    state.lambda + length * unit * d[n], model.at(Vectors.withUnitLength(Vectors.plus(state.point.x(), length, Arrays.copyOf(d, n)))));
             if (Vectors.norm(trial.equations) <= (1 - 1e-4 * length) * norm) {
                 return Optional.of(trial);
             }

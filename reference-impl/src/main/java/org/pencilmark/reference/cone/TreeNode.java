@@ -45,7 +45,7 @@ record TreeNode(RayleighQuotient pencil, double low, double high, List<Integer> 
     /** Empty if the node has no feasible point. */
     Optional<Point> solve() {
         Polyhedron region = region();
-        return region.cheapest(new double[2 * size() + 1])
+        return region.anyPoint()
                 .map(new SequentialQuadratic(region, v -> point(v).cost(), this::gradient)::descend)
                 .map(this::point);
     }

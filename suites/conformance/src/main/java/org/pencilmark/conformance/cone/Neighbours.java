@@ -1,5 +1,8 @@
 package org.pencilmark.conformance.cone;
 
+import org.pencilmark.linalg.cone.BalancedPencil;
+import org.pencilmark.linalg.cone.RowScaled;
+
 import java.util.Arrays;
 import org.pencilmark.conformance.judge.Check;
 import java.util.Comparator;
@@ -15,7 +18,7 @@ import static org.pencilmark.linalg.Precision.EPS;
 /**
  * Tells whether two adjacent values of an answer are different eigenvalues.
  *
- * <p>They are if they are far apart for the sub-pencil on their joint support, or if the least singular value of their
+ * <p>They are if they are far apart for the sub-pencils on their supports, or if the least singular value of those
  * sub-pencils rises between them. Otherwise they lie in one valley of that function. Within the tolerance of each other
  * they are then one value twice; beyond it they may be a defective value twice, or two that the answer does not resolve.
  */
@@ -35,13 +38,11 @@ final class Neighbours {
         for (int k = 1; k < ascending.size(); k++) {
             ScaledPair low = ascending.get(k - 1);
             ScaledPair high = ascending.get(k);
-            int[] joint = IntStream.concat(Arrays.stream(low.support()), Arrays.stream(high.support()))
-                    .distinct()
-                    .toArray();
-            double unit = RowNorms.of(judged.pencil().select(joint).coefficients()).unit();
-            double gap = (high.lambda() - low.lambda()) / (Math.abs(high.lambda()) + unit);
-            boolean repeated = gap <= low.limit(Arrays.equals(low.support(), high.support()) ? tolerance : 0);
-            boolean suspect = repeated || (!matched && gap <= 10 * Math.pow(low.limit(tolerance), 0.25));
+            double gap = high.lambda() - low.lambda();
+            double[] sizes = {size(low, judged.pencil()), size(high, judged.pencil())};
+            double resolution = low.limit(Arrays.equals(low.support(), high.support()) ? tolerance : 0);
+            boolean repeated = gap <= resolution * Math.min(sizes[0], sizes[1]);
+            boolean suspect = repeated || (!matched && gap <= 10 * Math.pow(low.limit(tolerance), 0.25) * Vectors.maxAbs(sizes));
             if (suspect && !risesBetween(low, high, judged.pencil())) {
                 String both = judged.units().toGiven(low.lambda()) + " and " + judged.units().toGiven(high.lambda());
                 if (repeated) {
@@ -53,6 +54,11 @@ final class Neighbours {
         }
     }
 
+    /** The size against which a value is resolved. That of the whole pencil would let one huge entry blur all others. */
+    private static double size(ScaledPair pair, ConePencil pencil) {
+        return Math.abs(pair.lambda()) + RowNorms.of(pencil.select(pair.support()).coefficients()).unit();
+    }
+
     private static boolean risesBetween(ScaledPair low, ScaledPair high, ConePencil pencil) {
         ConePencil first = pencil.select(low.support());
         ConePencil second = pencil.select(high.support());
@@ -61,7 +67,9 @@ final class Neighbours {
     }
 
     private static boolean risesFrom(double end, double between, ConePencil part) {
-        double noise = 2 * part.size() * EPS * Vectors.maxAbs(RowNorms.of(part.coefficients()).felt(end));
-        return Svd.smallest(part.at(between)) > 1.5 * Svd.smallest(part.at(end)) + noise;
+        RowScaled rows = RowScaled.near(end, BalancedPencil.unscaled(part));
+        // A sub-pencil with no constant term is exactly singular at 0, and has no rounding error there.
+        double noise = 2 * part.size() * EPS * Vectors.max(part.size(), i -> rows.norms().row(i, end));
+        return Svd.smallest(rows.pencil().at(between)) > 1.5 * Svd.smallest(rows.pencil().at(end)) + noise;
     }
 }

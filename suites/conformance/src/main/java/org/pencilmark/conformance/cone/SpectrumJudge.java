@@ -70,7 +70,7 @@ final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Soluti
             Survey.of(pencil, problem.tolerance())
                     .ifPresentOrElse(
                             survey -> match(survey, pencil.units(), solution, findings),
-                            () -> findings.unverified(COMPLETENESS, "the problem is too large to enumerate"));
+                            () -> findings.unverified(COMPLETENESS, "the problem is beyond the judge's own enumeration"));
         }
     }
 
@@ -94,23 +94,31 @@ final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Soluti
                 Vectors.of(certain.size(), j -> units.toGiven(certain.get(j).radius())),
                 solution,
                 findings);
-        double[] listed =
-                Arrays.stream(solution.eigenvalues()).map(units::fromGiven).sorted().toArray();
-        Optional<String> doubt = survey.doubtful().stream()
+        if (missing > 0) {
+            return;
+        }
+        Optional<String> likely = firstUnlisted(survey.likely(), units, solution);
+        Optional<String> doubtful = firstUnlisted(survey.doubtful(), units, solution);
+        if (likely.isPresent()) {
+            findings.unverified(COMPLETENESS, likely.get() + " is not listed, but seems to be a degenerate eigenvalue");
+        } else if (!survey.isThorough()) {
+            findings.unverified(COMPLETENESS, "a principal sub-pencil is singular, so the spectrum may be a continuum");
+        } else if (doubtful.isPresent() && solution.complete()) {
+            findings.inconclusive(COMPLETENESS, doubtful.get() + " is not listed, and cannot be ruled out");
+        } else if (doubtful.isPresent()) {
+            findings.unverified(COMPLETENESS, "perhaps incomplete: " + doubtful.get() + " cannot be ruled out");
+        }
+    }
+
+    private static Optional<String> firstUnlisted(List<Survey.Value> values, BalancedPencil units, ParetoSpectrum.Solution solution) {
+        double[] listed = Arrays.stream(solution.eigenvalues()).map(units::fromGiven).sorted().toArray();
+        return values.stream()
                 .filter(value -> {
                     int k = IntervalMatching.firstFrom(listed, value.lambda() - value.radius());
                     return k == listed.length || listed[k] > value.lambda() + value.radius();
                 })
-                .map(value -> Display.number(units.toGiven(value.lambda())) + " is not listed, and may be a degenerate eigenvalue")
                 .findFirst()
-                .or(() -> survey.isThorough() ? Optional.empty() : Optional.of("a sub-pencil is singular, or QZ fails on it"));
-        if (missing == 0 && doubt.isPresent()) {
-            if (solution.complete()) {
-                findings.inconclusive(COMPLETENESS, doubt.get());
-            } else {
-                findings.unverified(COMPLETENESS, doubt.get());
-            }
-        }
+                .map(value -> Display.number(units.toGiven(value.lambda())));
     }
 
     /** Requires a value of its own near each of some eigenvalues, and returns how many have none. */

@@ -1,4 +1,9 @@
 package org.pencilmark.conformance.cone;
+
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.cone.RowScaled;
+
+import org.pencilmark.linalg.cone.PatientQz;
 import java.util.DoubleSummaryStatistics;
 
 import java.util.ArrayList;
@@ -32,6 +37,7 @@ final class Survey {
     private final ConePencil pencil;
     private final double tolerance;
     private final List<Value> certain = new ArrayList<>();
+    private final List<Value> likely = new ArrayList<>();
     private final List<Value> doubtful = new ArrayList<>();
     private boolean thorough = true;
 
@@ -48,21 +54,22 @@ final class Survey {
         this.tolerance = tolerance;
         pencil = judged.pencil().map(Matrix::toDense);
         for (int choice = pencil.free().length == 0 ? 1 : 0; choice < 1 << pencil.constrained().length; choice++) {
-            try {
-                visit(pencil.support(choice));
-            } catch (BreakdownException stalled) {
-                thorough = false;
-            }
+            visit(pencil.support(choice));
         }
     }
 
-    /** Empty if the pencil is too large. */
+    /** Empty if the pencil is too large, or LAPACK fails on it. */
     static Optional<Survey> of(JudgedPencil judged, double tolerance) {
         ConePencil pencil = judged.pencil();
         int constrained = pencil.constrained().length;
-        return constrained <= ConePencil.SMALL && Math.scalb(Math.pow(pencil.degree() * pencil.size(), 3), constrained) <= BUDGET
-                ? Optional.of(new Survey(judged, Math.max(tolerance, 30 * pencil.size() * EPS)))
-                : Optional.empty();
+        if (constrained > ConePencil.SMALL || Math.scalb(Math.pow(pencil.degree() * pencil.size(), 3), constrained) > BUDGET) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new Survey(judged, Math.max(tolerance, 30 * pencil.size() * EPS)));
+        } catch (BreakdownException stalled) {
+            return Optional.empty(); // which is no fault of the answer
+        }
     }
 
     /** The eigenvalues that every complete answer must have, each far enough from the others to be listed apart. */
@@ -78,12 +85,17 @@ final class Survey {
         return apart;
     }
 
-    /** The values that may or may not be eigenvalues. */
+    /** The values that solve the problem to about rounding level, but are multiple, ill conditioned or degenerate. */
+    List<Value> likely() {
+        return likely;
+    }
+
+    /** The other values that cannot be ruled out. */
     List<Value> doubtful() {
         return doubtful;
     }
 
-    /** Whether every sub-pencil was regular, and gave its eigenvalues. */
+    /** Whether every sub-pencil was regular. */
     boolean isThorough() {
         return thorough;
     }
@@ -91,7 +103,7 @@ final class Survey {
     private void visit(int[] support) {
         BalancedPencil part = BalancedPencil.of(pencil.select(support));
         ConePencil linear = part.pencil().linearized();
-        GeneralizedEigenpairs qz = GeneralizedEigenpairs.withoutVectors(linear.a(), linear.b());
+        GeneralizedEigenpairs qz = PatientQz.of(linear);
         for (int j = 0; j < linear.size(); j++) {
             Complex alpha = qz.alpha().get(j);
             double beta = qz.beta().get(j).re();
@@ -105,27 +117,30 @@ final class Survey {
     }
 
     private void classify(int[] support, BalancedPencil part, double root, boolean real) {
-        NullVectors near = NullVectors.of(part.pencil().at(root));
-        double size = part.norms().at(root);
+        RowScaled rows = RowScaled.near(root, part);
+        NullVectors near = NullVectors.of(rows.pencil().at(root));
+        Matrix derivative = rows.pencil().derivative(root);
+        double rounding = 30 * support.length * EPS * rows.norms().at(root);
+        double backward = near.distance() + rounding;
+        double valueError = backward * near.sensitivity(derivative);
+        double vectorError = support.length == 1 ? 0 : (backward + Norms.infinity(derivative) * valueError) / near.separation();
+        double blur = 10 * vectorError + 30 * EPS;
         double span = 1 + Math.abs(root);
-        double sensitivity = near.sensitivity(part.pencil().derivative(root));
-        double backward = near.distance() + 30 * support.length * EPS * size;
-        double valueError = backward * sensitivity;
-        double vectorError = support.length == 1 ? 0 : (backward + 2 * size * valueError / span) / near.separation();
-        double needed = Math.max(MARGIN, 10 * vectorError);
         double lambda = part.toGiven(root);
         double margin = margin(support, Vectors.withUnitMaximum(near.right()), lambda, part.toGiven(span));
-        if (margin < -needed) {
+        if (margin < -blur) {
             return;
         }
+        double sensitivity = NullVectors.of(part.pencil().at(root)).sensitivity(part.pencil().derivative(root));
         double whole = judged.units().norms().at(lambda);
         double resolution = part.toGiven(Math.max(tolerance, 1e-10) * span + valueError);
         double firstOrder = 30 * tolerance * whole * Math.scalb(sensitivity, part.exponent() - part.stretch());
-        if (real && margin > needed && valueError <= 1e-9 * span) {
+        if (real && margin > Math.max(MARGIN, blur) && valueError <= 1e-9 * span) {
             certain.add(new Value(lambda, firstOrder + resolution, resolution));
         } else {
             double ifMultiple = part.toGiven(1e-2 * span);
-            doubtful.add(new Value(lambda, firstOrder < ifMultiple ? firstOrder + resolution : ifMultiple, resolution));
+            boolean solves = margin > -1e-7 && near.distance() <= rounding && span < 1e6;
+            (solves ? likely : doubtful).add(new Value(lambda, firstOrder < ifMultiple ? firstOrder + resolution : ifMultiple, resolution));
         }
     }
 
