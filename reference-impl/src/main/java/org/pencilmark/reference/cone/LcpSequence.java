@@ -1,5 +1,7 @@
 package org.pencilmark.reference.cone;
 
+import org.pencilmark.reference.complementarity.LcpAuto;
+
 import org.pencilmark.api.Answer;
 import java.util.Arrays;
 import org.pencilmark.reference.complementarity.BlockPivot;
@@ -19,6 +21,9 @@ import static org.pencilmark.linalg.Precision.EPS;
  */
 final class LcpSequence {
     private static final BlockPivot PIVOTING = new BlockPivot(new BlockPivot.Options(10, n -> 50 * n + 100));
+
+    /** From a cold start, pivoting would cross a sparse grid one cell a step. This one guesses the support first. */
+    private static final LcpAuto COLD = new LcpAuto();
 
     private final double tolerance;
     private double[] last;
@@ -54,9 +59,10 @@ final class LcpSequence {
     }
 
     private double[] byPivoting(Matrix m, double[] q) {
-        Answer<Lcp.Solution> answer = PIVOTING.solve(new Lcp(m, q).withStart(last).withTolerance(tolerance));
+        Lcp lcp = new Lcp(m, q).withTolerance(tolerance);
+        Answer<Lcp.Solution> answer = Vectors.maxAbs(last) == 0 ? COLD.solve(lcp) : PIVOTING.solve(lcp.withStart(last));
         return answer.solution()
-                .orElseThrow(() -> new BreakdownException("block pivoting " + answer.message()))
+                .orElseThrow(() -> new BreakdownException("an LCP is not solved: " + answer))
                 .x();
     }
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.cone;
 
+import java.util.Optional;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.reference.ReferenceSolver;
 import java.util.SplittableRandom;
@@ -8,7 +10,7 @@ import org.pencilmark.linalg.Vectors;
 
 /**
  * The default for {@code tensor-cone-eigen}: from each of many starts, SPG2 to a residual of 1e-6 if the tensors are
- * symmetric, and then Newton's method. Its iterations are those of the last start, and its evaluations the starts.
+ * symmetric or the start is the first, and then Newton's method. Its iterations are those of the last start, and its evaluations the starts.
  */
 public final class TensorAuto extends ReferenceSolver<TensorConeEigen, TensorConeEigen.Solution> {
     private static final TensorGradient GRADIENT = new TensorGradient(TensorGradient.Search.SPG2);
@@ -37,8 +39,9 @@ public final class TensorAuto extends ReferenceSolver<TensorConeEigen, TensorCon
         SplittableRandom random = new SplittableRandom(options.seed());
         double[] x = TensorModel.start(problem);
         for (int start = 1; start <= options.starts(); start++) {
-            TensorAscent.Climb climb = problem.isSymmetric()
-                    ? GRADIENT.climb(model, x, (last, next) -> model.residual(next.lambda(), next) <= NEAR)
+            // One climb is worth its cost in any case, since a symmetric tensor may have been written out in full.
+            TensorAscent.Climb climb = problem.isSymmetric() || start == 1
+                    ? GRADIENT.climb(model, x, (last, next) -> model.residual(next.lambda(), next) <= NEAR || isStuck(last, next))
                     : new TensorAscent.Climb(model.at(x), 0, false);
             Answer<TensorConeEigen.Solution> answer = newton.from(climb.end());
             if (answer.isSolved()) {
@@ -48,5 +51,9 @@ public final class TensorAuto extends ReferenceSolver<TensorConeEigen, TensorCon
             x = Vectors.withUnitLength(Vectors.of(problem.dim(), i -> 1 - random.nextDouble()));
         }
         return Answer.gaveUp("has found no solution from " + options.starts() + " starts");
+    }
+
+    private static boolean isStuck(Optional<TensorModel.Point> last, TensorModel.Point next) {
+        return last.filter(before -> next.lambda() <= before.lambda()).isPresent();
     }
 }
