@@ -114,9 +114,7 @@ public final class Draw {
 
     /** An orthogonal or unitary matrix, from the Haar distribution. */
     public Matrix unitary(int n, boolean complex) {
-        Qr qr = Qr.of(gaussian(n, n, complex));
-        ComplexVector phases = qr.r().diagonal().map(z -> z.isZero() ? Complex.ONE : z.dividedBy(z.abs()));
-        return product(qr.q(), Matrices.diagonal(phases).toSparse());
+        return Qr.of(gaussian(n, n, complex)).uniqueQ();
     }
 
     /** A matrix of norm 1 whose singular values fall geometrically to 1 / condition. */

@@ -1,7 +1,9 @@
 package org.pencilmark.linalg;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeev;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeevx;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgeev;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgeevx;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
 import static org.pencilmark.linalg.Lapack.NO;
 import static org.pencilmark.linalg.Lapack.lead;
@@ -19,6 +21,28 @@ public record Eigen(ComplexVector values, Matrix vectors) {
     /** The eigenvalues alone. */
     public static ComplexVector valuesOf(Matrix a) {
         return decompose(a, false).values;
+    }
+
+    /** Without the scaling of rows and columns, so that each pair has a small residual for A itself. */
+    public static Eigen unbalanced(Matrix a) {
+        int n = Lapack.order(a);
+        int ld = lead(n);
+        boolean complex = !a.isReal();
+        double[] entries = Lapack.packFinite(a, complex);
+        double[] values = Lapack.room(n, complex);
+        double[] im = new double[n];
+        double[] x = Lapack.room(n * n, complex);
+        double[] unused = new double[2 * ld];
+        Lapack.check(
+                "geevx",
+                complex
+                        ? LAPACKE_zgeevx(COLUMNS, NO, NO, Lapack.YES, NO, n, entries, ld, values, unused, 1, x, ld,
+                                new int[1], new int[1], new double[ld], new double[1], unused, unused)
+                        : LAPACKE_dgeevx(COLUMNS, NO, NO, Lapack.YES, NO, n, entries, ld, values, im, unused, 1, x, ld,
+                                new int[1], new int[1], new double[ld], new double[1], unused, unused));
+        return complex
+                ? new Eigen(Lapack.unpack(values), Lapack.unpack(x, n, n, true))
+                : new Eigen(ComplexVector.of(values, im), conjugatePairs(x, n, n, im));
     }
 
     private static Eigen decompose(Matrix a, boolean withVectors) {

@@ -1,5 +1,8 @@
 package org.pencilmark.linalg;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgges;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dtgsen_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgges;
@@ -38,6 +41,33 @@ public record GeneralizedSchur(Matrix q, Matrix z, Matrix s, Matrix t, ComplexVe
     /** As {@link #of}, but Q and Z have no columns, and the form cannot be reordered. */
     public static GeneralizedSchur withoutBases(Matrix a, Matrix b) {
         return decompose(a, b, !a.isReal() || !b.isReal(), false);
+    }
+
+    /** This form with each 2 x 2 block split, which for a real pair is much cheaper than {@link #complex}. */
+    public GeneralizedSchur triangular() {
+        int n = s.rows();
+        List<Matrix> lefts = new ArrayList<>();
+        List<Matrix> rights = new ArrayList<>();
+        for (int i = 0, end; i < n; i = end) {
+            end = i + 1 < n && !s.at(i + 1, i).isZero() ? i + 2 : i + 1;
+            GeneralizedSchur block = end - i == 1 ? null : complex(s.block(i, end, i, end), t.block(i, end, i, end));
+            lefts.add(block == null ? Matrices.sparseIdentity(1) : block.q.toSparse());
+            rights.add(block == null ? Matrices.sparseIdentity(1) : block.z.toSparse());
+        }
+        if (lefts.size() == n) {
+            return this;
+        }
+        Matrix left = Matrices.blockDiagonal(lefts);
+        Matrix right = Matrices.blockDiagonal(rights);
+        Matrix newS = Triangular.upperPart(Blas.product(left.adjoint(), s, right));
+        Matrix newT = Triangular.upperPart(Blas.product(left.adjoint(), t, right));
+        return new GeneralizedSchur(
+                q.isEmpty() ? q : Blas.product(q, left),
+                z.isEmpty() ? z : Blas.product(z, right),
+                newS,
+                newT,
+                newS.diagonal(),
+                newT.diagonal());
     }
 
     /** The form in which the eigenvalues at the chosen places come first. A 2 x 2 block moves if either half is chosen. */

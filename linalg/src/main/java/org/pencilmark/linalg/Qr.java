@@ -1,5 +1,9 @@
 package org.pencilmark.linalg;
 
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeqp3;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeqrf;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dorgqr;
@@ -57,6 +61,12 @@ public final class Qr {
     /** The first k columns of Q. */
     public Matrix q() {
         return columnsOfQ(Math.min(m, n));
+    }
+
+    /** The first k columns of the Q whose R has a diagonal that is not negative. For a Gaussian A it is Haar distributed. */
+    public Matrix uniqueQ() {
+        ComplexVector phases = r().diagonal().map(z -> z.isZero() ? Complex.ONE : z.dividedBy(z.abs()));
+        return Blas.product(q(), Matrices.diagonal(phases).toSparse());
     }
 
     /** All m columns of Q. */

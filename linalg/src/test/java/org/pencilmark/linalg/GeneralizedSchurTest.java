@@ -29,7 +29,7 @@ class GeneralizedSchurTest {
         assertThat(inside).isBetween(1L, N - 1L);
         assertThat(IntStream.range(0, N)).allMatch(i -> isInside(sorted, i) == (i < inside));
         assertThat(sorted.s().isReal()).isEqualTo(!complexData && !complexForm);
-        for (GeneralizedSchur each : List.of(form, sorted)) {
+        for (GeneralizedSchur each : List.of(form, sorted, sorted.triangular())) {
             assertThat(Blas.product(each.q(), each.s(), each.z().adjoint())
                             .minus(a)
                             .maxAbs())

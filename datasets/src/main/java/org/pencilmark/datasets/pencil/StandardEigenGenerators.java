@@ -3,6 +3,8 @@ package org.pencilmark.datasets.pencil;
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
+import static org.pencilmark.datasets.pencil.PencilCases.hermitianPart;
+import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayList;
@@ -112,7 +114,8 @@ final class StandardEigenGenerators {
                     SYMMETRIC.benchmarks(4, 8, 16, 32, 48, 64, 100, 150, 200),
                     PLANTED.benchmarks(6, 12, 24, 48, 96),
                     COMPLEX.benchmarks(8, 16, 32, 64),
-                    HERMITIAN.benchmarks(8, 16, 32, 64))
+                    HERMITIAN.benchmarks(8, 16, 32, 64),
+PencilCases.in("scale", GAUSSIAN.benchmarks(500)))
             .flatMap(List::stream)
             .toList();
 
@@ -130,14 +133,7 @@ final class StandardEigenGenerators {
         return draw.gaussian(draw.size(), draw.size(), complex);
     }
 
-    private static Matrix hermitianPart(Matrix a) {
-        return a.plus(a.adjoint()).times(0.5);
-    }
-
-    /** Most libraries take only real matrices, so the nasty generators mostly make those. */
-    private static boolean sometimesComplex(Draw draw) {
-        return draw.integer(0, 3) == 0;
-    }
+    
 
     private static Case<StandardEigen> planted(Draw draw) {
         int n = draw.size();

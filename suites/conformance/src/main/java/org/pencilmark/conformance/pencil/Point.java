@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.pencil;
 
+import org.pencilmark.linalg.ScaledCoefficients;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -7,14 +9,9 @@ import org.pencilmark.api.Complex;
 
 /** A point a / b of the Riemann sphere, as a unit vector (a, b). Infinity is (1, 0), and no point is special. */
 record Point(Complex a, Complex b) {
-    /** Zero, infinity, and twelve points spread over the sphere. */
-    static final List<Point> FAR = Stream.concat(
-                    Stream.of(new Point(Complex.ONE, Complex.ZERO), new Point(Complex.ZERO, Complex.ONE)),
-                    IntStream.range(0, 12)
-                            .mapToObj(k -> new Point(
-                                    Complex.polar(Math.sqrt((k + 0.5) / 12), 1 + 2.4 * k),
-                                    Complex.of(Math.sqrt(1 - (k + 0.5) / 12)))))
-            .toList();
+    /** Zero, infinity, and points spread over the sphere. */
+    static final List<Point> FAR =
+            ScaledCoefficients.PROBES.stream().map(z -> new Point(z.alpha(), z.beta())).toList();
 
     /** The point along (a, b), which must not be zero. */
     static Point along(Complex a, Complex b) {

@@ -1,5 +1,8 @@
 package org.pencilmark.conformance.pencil;
 
+import org.pencilmark.linalg.CompanionPencil;
+import org.pencilmark.linalg.ScaledCoefficients;
+
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.ArrayList;
@@ -19,46 +22,31 @@ import org.pencilmark.linalg.Vectors;
  * variable is scaled by gamma so that the first and last nonzero C_i have equal norms, and the largest norm is 1.
  */
 final class ScaledPolynomial {
-    private final List<Matrix> coefficients = new ArrayList<>();
-    /** gamma is this times 2^gammaExponent, since it may be beyond the range of a double. */
-    private final double gammaMantissa;
-
-    private final int gammaExponent;
+    private final ScaledCoefficients scaled;
+    private final List<Matrix> coefficients;
 
     /** Scales A_0 to A_d. */
     ScaledPolynomial(List<Matrix> given) {
-        int[] exponents =
-                given.stream().mapToInt(a -> Math.getExponent(a.maxAbs())).toArray();
-        List<Matrix> moderate = IntStream.range(0, given.size())
-                .mapToObj(i -> given.get(i).scalb(-exponents[i]))
-                .toList();
-        double[] norms = moderate.stream().mapToDouble(ScaledPolynomial::norm).toArray();
-        int[] used = IntStream.range(0, norms.length).filter(i -> norms[i] > 0).toArray();
-        int lo = used.length == 0 ? 0 : used[0];
-        int hi = used.length == 0 ? 0 : used[used.length - 1];
-        gammaExponent = hi == lo ? 0 : Math.floorDiv(exponents[lo] - exponents[hi], hi - lo);
-        gammaMantissa = hi == lo
-                ? 1
-                : Math.pow(
-                        Math.scalb(norms[lo] / norms[hi], Math.floorMod(exponents[lo] - exponents[hi], hi - lo)),
-                        1.0 / (hi - lo));
-        int top = Arrays.stream(used)
-                .map(i -> exponents[i] + i * gammaExponent)
-                .max()
-                .orElse(0);
-        double[] factors = Vectors.of(
-                norms.length,
-                i -> norms[i] == 0
-                        ? 0
-                        : Math.scalb(Math.pow(gammaMantissa, i), exponents[i] + i * gammaExponent - top));
-        double largest = used.length == 0 ? 1 : Vectors.maxAbs(Vectors.times(factors, norms));
-        IntStream.range(0, norms.length)
-                .forEach(i -> coefficients.add(moderate.get(i).times(factors[i] / largest)));
+        this(ScaledCoefficients.of(given));
     }
 
-    /** The 2-norm, without a factorization where the matrix is diagonal. */
-    private static double norm(Matrix a) {
-        return a.equals(Matrices.diagonal(a.diagonal())) ? a.maxAbs() : Norms.two(a);
+    private ScaledPolynomial(ScaledCoefficients scaled) {
+        this.scaled = scaled;
+        coefficients = scaled.coefficients();
+    }
+
+    /** This polynomial with its rows and columns evened out. Its points are the same. */
+    ScaledPolynomial equilibrated() {
+        return new ScaledPolynomial(scaled.equilibrated());
+    }
+
+    /** Whether every far point has a backward error this small. */
+    boolean isSingularWithin(double error) {
+        return scaled.isSingularWithin(error);
+    }
+
+    CompanionPencil companion() {
+        return CompanionPencil.of(coefficients);
     }
 
     Matrix coefficient(int i) {
@@ -75,7 +63,7 @@ final class ScaledPolynomial {
 
     /** The unit of every ratio: eps times the number of eigenvalues. */
     double u() {
-        return order() * degree() * EPS;
+        return scaled.unit();
     }
 
     /** The backward error that is allowed. */
@@ -85,30 +73,24 @@ final class ScaledPolynomial {
 
     /** The point of the eigenvalue alpha / beta, of which one must not be zero. */
     Point point(Complex alpha, Complex beta) {
-        if (alpha.isZero() || beta.isZero()) {
-            return Point.along(alpha, beta);
-        }
-        int shift = Math.max(exponent(alpha) - gammaExponent, exponent(beta));
-        return Point.along(alpha.scalb(-gammaExponent - shift).dividedBy(gammaMantissa), beta.scalb(-shift));
-    }
-
-    private static int exponent(Complex z) {
-        return Math.getExponent(Math.max(Math.abs(z.re()), Math.abs(z.im())));
+        ScaledCoefficients.Ratio ratio = scaled.scaled(alpha, beta);
+        return Point.along(ratio.alpha(), ratio.beta());
     }
 
     double weight(Point z) {
+        return scaled.weight(z.a(), z.b());
+    }
+
+    /** The weight in which each monomial counts by the norm of its coefficient. */
+    double weightByNorms(Point z) {
         return IntStream.rangeClosed(0, degree())
-                .mapToDouble(i -> monomial(z, i).abs())
+                .mapToDouble(i -> monomial(z, i).abs() * scaled.norm(i))
                 .sum();
     }
 
     /** P(z) / w(z). */
     Matrix at(Point z) {
-        double weight = weight(z);
-        return IntStream.rangeClosed(0, degree())
-                .mapToObj(i -> coefficient(i).times(monomial(z, i).dividedBy(weight)))
-                .reduce(Matrix::plus)
-                .orElseThrow();
+        return scaled.at(z.a(), z.b());
     }
 
     /** The length of P(p) x / w(p), for each point p and its column x. */
@@ -125,10 +107,6 @@ final class ScaledPolynomial {
     }
 
     private Complex monomial(Point z, int i) {
-        Complex product = Complex.ONE;
-        for (int k = 0; k < degree(); k++) {
-            product = product.times(k < i ? z.a() : z.b());
-        }
-        return product;
+        return scaled.monomial(z.a(), z.b(), i);
     }
 }

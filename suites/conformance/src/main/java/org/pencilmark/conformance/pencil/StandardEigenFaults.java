@@ -58,12 +58,7 @@ final class StandardEigenFaults {
             vectors(
                     "real storage left packed",
                     RESIDUAL,
-                    (v, x) -> Matrix.of(
-                            x.rows(),
-                            x.cols(),
-                            (i, j) -> v.get(j).im() < 0
-                                    ? -x.at(i, j).im()
-                                    : x.at(i, j).re())),
+                    StandardEigenFaults::packed),
             vectors(
                     "one vector for a multiple value",
                     INDEPENDENCE,
@@ -89,6 +84,11 @@ final class StandardEigenFaults {
                 name,
                 caughtBy,
                 (p, s) -> new Solution(s.eigenvalues(), damage.apply(s.eigenvalues(), requireNonNull(s.vectors()))));
+    }
+
+    /** LAPACK's real storage, in which the two columns of a conjugate pair hold the real and the imaginary part. */
+    static Matrix packed(ComplexVector values, Matrix x) {
+        return Matrix.of(x.rows(), x.cols(), (i, j) -> values.get(j).im() < 0 ? -x.at(i, j).im() : x.at(i, j).re());
     }
 
     private static ComplexVector eachDistinctInTurn(ComplexVector values) {

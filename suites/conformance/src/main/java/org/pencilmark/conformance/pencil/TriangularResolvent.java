@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.pencil;
 
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -8,7 +10,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Vectors;
 
 /** The {@link Resolvent} of a pencil b S + a T whose matrices are upper triangular, as in a Schur form. O(n^2) a point. */
-final class TriangularResolvent implements Resolvent {
+class TriangularResolvent implements Resolvent {
     private static final int RIGHT_SIDES = 4;
 
     private final int n;
@@ -20,7 +22,7 @@ final class TriangularResolvent implements Resolvent {
     private final List<Parts> gaussians = new ArrayList<>();
 
     /** Complex numbers; for a matrix, column by column. */
-    private record Parts(double[] re, double[] im) {
+    record Parts(double[] re, double[] im) {
         static Parts of(Matrix a) {
             return new Parts(a.realPart().toColumnMajor(), a.imaginaryPart().toColumnMajor());
         }
@@ -29,12 +31,26 @@ final class TriangularResolvent implements Resolvent {
             return new Parts(Vectors.times(re, factor), Vectors.times(im, factor));
         }
 
+        /** The real and imaginary parts of a matrix, as a linear map. */
+        static UnaryOperator<Parts> multiplier(Matrix a) {
+            Matrix real = a.realPart();
+            Matrix imaginary = a.imaginaryPart();
+            return x -> new Parts(
+                    Vectors.minus(real.times(x.re), imaginary.times(x.im)),
+                    Vectors.plus(real.times(x.im), imaginary.times(x.re)));
+        }
+
         double length() {
             return new Complex(Vectors.norm(re), Vectors.norm(im)).abs();
         }
     }
 
     TriangularResolvent(Matrix s, Matrix t) {
+        this(s, t, s.rows());
+    }
+
+    /** For a subclass whose inverse is a matrix of another order. */
+    TriangularResolvent(Matrix s, Matrix t, int order) {
         n = s.rows();
         this.s = Parts.of(s);
         this.t = Parts.of(t);
@@ -42,7 +58,7 @@ final class TriangularResolvent implements Resolvent {
         Random random = new Random(n);
         for (int k = 0; k < RIGHT_SIDES; k++) {
             gaussians.add(
-                    new Parts(Vectors.of(n, i -> random.nextGaussian()), Vectors.of(n, i -> random.nextGaussian()))
+                    new Parts(Vectors.of(order, i -> random.nextGaussian()), Vectors.of(order, i -> random.nextGaussian()))
                             .times(Math.sqrt(0.5)));
         }
     }
@@ -54,12 +70,7 @@ final class TriangularResolvent implements Resolvent {
         Parts x = gaussians.get(0);
         double length = x.length();
         for (int step = 0; step < 4; step++) {
-            x = x.times(1 / length);
-            if (step % 2 == 0) {
-                solve(x);
-            } else {
-                solveAdjoint(x);
-            }
+            x = step % 2 == 0 ? inverseTimes(z, x.times(1 / length)) : inverseAdjointTimes(z, x.times(1 / length));
             length = x.length();
             if (!Double.isFinite(length)) {
                 return 0;
@@ -71,20 +82,14 @@ final class TriangularResolvent implements Resolvent {
     /** The larger of the sum over the inverse's diagonal and an estimate of its Frobenius norm. */
     @Override
     public double inverseNorm(Point z, double enough) {
-        double weight = z.a().abs() + z.b().abs();
-        double diagonal = 0;
-        for (int i = 0; i < n; i++) {
-            diagonal += weight / diagonal(z, i).abs();
-        }
+        double diagonal = inverseDiagonalSum(z);
         if (diagonal > enough) {
             return diagonal;
         }
         moveTo(z);
         double squares = 0;
         for (int k = 0; k < RIGHT_SIDES && squares <= RIGHT_SIDES * enough * enough; k++) {
-            Parts x = gaussians.get(k).times(1);
-            solve(x);
-            squares += Math.pow(x.length(), 2);
+            squares += Math.pow(inverseTimes(z, gaussians.get(k).times(1)).length(), 2);
         }
         return Double.isNaN(squares) ? Double.POSITIVE_INFINITY : Math.max(diagonal, Math.sqrt(squares / RIGHT_SIDES));
     }
@@ -92,6 +97,28 @@ final class TriangularResolvent implements Resolvent {
     @Override
     public Complex logDeterminant(Point z) {
         return SpectrumChecks.logOfProduct(n, i -> diagonal(z, i));
+    }
+
+    /** The sum of the moduli on the diagonal of the inverse, which is at most the sum of its singular values. */
+    double inverseDiagonalSum(Point z) {
+        double weight = z.a().abs() + z.b().abs();
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += weight / diagonal(z, i).abs();
+        }
+        return sum;
+    }
+
+    /** (P(z) / w(z))^-1 x, where z is the last point moved to. It may overwrite x. */
+    Parts inverseTimes(Point z, Parts x) {
+        solve(x);
+        return x;
+    }
+
+    /** As {@link #inverseTimes}, for the adjoint. */
+    Parts inverseAdjointTimes(Point z, Parts x) {
+        solveAdjoint(x);
+        return x;
     }
 
     private Complex diagonal(Point z, int i) {

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.pencil;
 
+import org.jspecify.annotations.Nullable;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -30,6 +32,7 @@ final class VectorChecks {
     private final ScaledPolynomial polynomial;
     private final List<Point> values;
     private final Matrix vectors;
+    private double @Nullable [] residuals;
 
     VectorChecks(ScaledPolynomial polynomial, List<Point> values, Matrix vectors) {
         this.polynomial = polynomial;
@@ -45,7 +48,22 @@ final class VectorChecks {
 
     void residual(Findings findings) {
         findings.atMost(
-                RESIDUAL, Vectors.maxAbs(polynomial.residuals(values, vectors)) / polynomial.u(), SpectrumChecks.LIMIT);
+                RESIDUAL, Vectors.maxAbs(residuals()) / polynomial.u(), SpectrumChecks.LIMIT);
+    }
+
+    /** Tisseur's (2000) backward error, in which each coefficient may move only in proportion to its own norm. */
+    double coefficientwiseError() {
+        double[] lengths = residuals();
+        return Vectors.max(lengths.length, j -> lengths[j] == 0
+                ? 0
+                : lengths[j] * polynomial.weight(values.get(j)) / polynomial.weightByNorms(values.get(j)));
+    }
+
+    private double[] residuals() {
+        if (residuals == null) {
+            residuals = polynomial.residuals(values, vectors);
+        }
+        return residuals;
     }
 
     /**

@@ -1,0 +1,12 @@
+package org.pencilmark.datasets.pencil;
+
+import org.pencilmark.datasets.Expected;
+import org.pencilmark.api.pencil.PencilDiagonalization;
+
+/** Nothing can be expected of a diagonalization: the eigenvalues of a nearby pencil may be far from the true ones. */
+public record DiagonalizationExpected() implements Expected<PencilDiagonalization> {
+    @Override
+    public void requireFits(PencilDiagonalization problem) {
+        // There are no fields, so every problem fits.
+    }
+}

@@ -1,0 +1,77 @@
+package org.pencilmark.datasets.pencil;
+
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.api.Problem;
+
+import org.pencilmark.datasets.Case;
+import org.pencilmark.linalg.Cholesky;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.api.pencil.GeneralizedEigen;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.api.pencil.PolynomialEigen;
+import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.linalg.Svd;
+import static org.pencilmark.linalg.Precision.EPS;
+import static org.pencilmark.linalg.Blas.product;
+
+/** Makes cases, with those tags that take a factorization to measure. */
+public final class PencilCases {
+    private static final double WELL_CONDITIONED = 100;
+
+    private PencilCases() {}
+
+    public static Case<GeneralizedEigen> generalized(Matrix a, Matrix b) {
+        GeneralizedEigen problem = new GeneralizedEigen(a, b);
+        double ofA = reciprocalCondition(a);
+        double ofB = reciprocalCondition(b);
+        double rounding = a.rows() * EPS;
+        return Case.of(GeneralizedEigen.KIND, problem)
+                .taggedIf(ofA <= rounding, "singular-a")
+                .taggedIf(ofB <= rounding, "singular-b")
+                .taggedIf(ofA * WELL_CONDITIONED >= 1, "well-conditioned-a")
+                .taggedIf(ofB * WELL_CONDITIONED >= 1, "well-conditioned-b")
+                .taggedIf(ofB > rounding && problem.isHermitian() && Cholesky.of(b).isPresent(), "definite");
+    }
+
+    public static Case<PolynomialEigen> polynomial(List<Matrix> coefficients) {
+        PolynomialEigen problem = new PolynomialEigen(coefficients);
+        ScaledCoefficients scaled = ScaledCoefficients.of(coefficients);
+        double first = IntStream.range(0, coefficients.size())
+                .mapToDouble(scaled::norm)
+                .filter(norm -> norm > 0)
+                .findFirst()
+                .orElse(1);
+        return Case.of(PolynomialEigen.KIND, problem)
+                .taggedIf(reciprocalCondition(coefficients.get(problem.degree())) <= problem.size() * EPS, "singular-leading")
+                .taggedIf(first < 0.1, "heavily-damped")
+                .taggedIf(
+                        coefficients.stream().mapToDouble(Norms::two).allMatch(norm -> norm == 0 || (norm >= 0.1 && norm <= 10)),
+                        "well-scaled");
+    }
+
+    static <P extends Problem> List<Benchmark<P>> in(String set, List<Benchmark<P>> benchmarks) {
+        return benchmarks.stream().map(benchmark -> benchmark.in(set)).toList();
+    }
+
+    /** Most libraries take only real matrices, so the nasty generators mostly make those. */
+    static boolean sometimesComplex(Draw draw) {
+        return draw.integer(0, 3) == 0;
+    }
+
+    static Matrix hermitianPart(Matrix a) {
+        return a.plus(a.adjoint()).times(0.5);
+    }
+
+    /** A product of Gaussian factors. */
+    static Matrix ofRank(Draw draw, int rank, boolean complex) {
+        return product(draw.gaussian(draw.size(), rank, complex), draw.gaussian(rank, draw.size(), complex));
+    }
+
+    private static double reciprocalCondition(Matrix a) {
+        double[] s = Svd.values(a);
+        return s[0] == 0 ? 0 : s[s.length - 1] / s[0];
+    }
+}

@@ -1,0 +1,45 @@
+package org.pencilmark.reference.pencil;
+
+import java.util.List;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.api.Matrix;
+import java.util.Optional;
+import org.pencilmark.linalg.ScaledCoefficients;
+
+/** The test for a singular pencil or polynomial, which QZ itself does not make reliably. */
+final class Regularity {
+    /** In units of n d eps: the backward error at which a problem counts as singular. */
+    private static final double SINGULAR = 10;
+
+    /** Within this backward error of singular, the given scaling says next to nothing of the eigenvalues. */
+    private static final double DOUBTFUL = 3000;
+
+    private Regularity() {}
+
+    /**
+     * Scales a regular problem, and is empty for a singular one. A problem that only its rows and columns make look
+     * singular is equilibrated; what is backward stable for that is so for the given one too.
+     */
+    static Optional<ScaledCoefficients> scaledUnlessSingular(List<Matrix> coefficients) {
+        ScaledCoefficients plain = ScaledCoefficients.of(coefficients);
+        double u = plain.unit();
+        if (!plain.isSingularWithin(DOUBTFUL * u)) {
+            return Optional.of(plain);
+        }
+        ScaledCoefficients even = plain.equilibrated();
+        if (!even.isSingularWithin(SINGULAR * u)) {
+            return Optional.of(even);
+        }
+        return plain.isSingularWithin(SINGULAR * u) ? Optional.empty() : Optional.of(plain);
+    }
+
+    /** Whether one LU, at a real point, shows that a pencil is far from singular. It spares most pencils three SVDs. */
+    static boolean isEvident(Matrix a, Matrix b) {
+        Matrix sample = moderate(a).minus(moderate(b).times(0.618)).toDense();
+        return sample.maxAbs() > 0.01 && Lu.of(sample).reciprocalCondition() > 1e-8;
+    }
+
+    private static Matrix moderate(Matrix a) {
+        return a.scalb(-Math.getExponent(a.maxAbs()));
+    }
+}
