@@ -77,6 +77,9 @@ public final class OrderReduction extends ReferenceSolver<GeneralizedEigen, Gene
         if (factors.isEmpty()) {
             return Answer.unsupported(inverted + " is singular to working precision");
         }
+        if (factors.get().reciprocalCondition() <= Regularity.EVIDENT && Regularity.isDoubtful(scaled)) {
+            return Answer.gaveUp("the pencil is nearly singular as it is scaled");
+        }
         GeneralizedEigenpairs pairs = reduce(factors.get(), inverted == Inverted.A ? b : a);
         if (inverted == Inverted.B) {
             pairs = new GeneralizedEigenpairs(pairs.beta(), pairs.alpha(), pairs.vectors());

@@ -14,6 +14,9 @@ final class Regularity {
     /** Within this backward error of singular, the given scaling says next to nothing of the eigenvalues. */
     private static final double DOUBTFUL = 3000;
 
+    /** A pencil is far from singular if it has a matrix whose reciprocal condition is above this. */
+    static final double EVIDENT = 1e-8;
+
     private Regularity() {}
 
     /**
@@ -23,7 +26,7 @@ final class Regularity {
     static Optional<ScaledCoefficients> scaledUnlessSingular(List<Matrix> coefficients) {
         ScaledCoefficients plain = ScaledCoefficients.of(coefficients);
         double u = plain.unit();
-        if (!plain.isSingularWithin(DOUBTFUL * u)) {
+        if (!isDoubtful(plain)) {
             return Optional.of(plain);
         }
         ScaledCoefficients even = plain.equilibrated();
@@ -33,10 +36,15 @@ final class Regularity {
         return plain.isSingularWithin(SINGULAR * u) ? Optional.empty() : Optional.of(plain);
     }
 
+    /** Whether a problem is so near a singular one that almost any values have small residuals. */
+    static boolean isDoubtful(ScaledCoefficients scaled) {
+        return scaled.isSingularWithin(DOUBTFUL * scaled.unit());
+    }
+
     /** Whether one LU, at a real point, shows that a pencil is far from singular. It spares most pencils three SVDs. */
     static boolean isEvident(Matrix a, Matrix b) {
         Matrix sample = moderate(a).minus(moderate(b).times(0.618)).toDense();
-        return sample.maxAbs() > 0.01 && Lu.of(sample).reciprocalCondition() > 1e-8;
+        return sample.maxAbs() > 0.01 && Lu.of(sample).reciprocalCondition() > EVIDENT;
     }
 
     private static Matrix moderate(Matrix a) {

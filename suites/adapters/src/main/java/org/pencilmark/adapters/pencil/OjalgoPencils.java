@@ -1,5 +1,7 @@
 package org.pencilmark.adapters.pencil;
 
+import org.pencilmark.api.pencil.GeneralizedEigen;
+
 import java.util.List;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.MatrixStore;
@@ -13,27 +15,46 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Solver;
 import org.pencilmark.api.pencil.StandardEigen;
 
-/** The eigenvalue solver of ojAlgo. */
+/** The eigenvalue solvers of ojAlgo. */
 public final class OjalgoPencils {
     private OjalgoPencils() {}
 
     public static List<Solver<?, ?>> solvers() {
-        return List.of(Solver.of(StandardEigen.KIND, "eigenvalue", OjalgoPencils::eigenvalue)
-                .accepts("real"));
+        return List.of(
+                Solver.of(StandardEigen.KIND, "eigenvalue", OjalgoPencils::eigenvalue).accepts("real"),
+                Solver.of(GeneralizedEigen.KIND, "generalised", OjalgoPencils::generalised).accepts("symmetric & definite"));
     }
 
     private static Answer<StandardEigen.Solution> eigenvalue(StandardEigen problem) {
-        int n = problem.size();
-        R064Store a = R064Store.FACTORY.copy(RawStore.wrap(problem.a().toRows()));
+        R064Store a = store(problem.a());
         Eigenvalue<Double> eigen = Eigenvalue.R064.make(a);
-        if (!eigen.decompose(a)) {
+        return eigen.decompose(a)
+                ? Answer.solved(new StandardEigen.Solution(values(eigen), vectors(eigen)))
+                : Answer.gaveUp("decompose returned false");
+    }
+
+    /** ojAlgo reduces by the Cholesky factor of B, and offers nothing for other pencils. */
+    private static Answer<GeneralizedEigen.Solution> generalised(GeneralizedEigen problem) {
+        R064Store a = store(problem.a());
+        Eigenvalue.Generalised<Double> eigen = Eigenvalue.R064.makeGeneralised(a, Eigenvalue.Generalisation.A_B);
+        if (!eigen.decompose(a, store(problem.b()))) {
             return Answer.gaveUp("decompose returned false");
         }
-        List<ComplexNumber> values = eigen.getEigenvalues();
+        ComplexVector values = values(eigen);
+        return Answer.solved(new GeneralizedEigen.Solution(values, values.map(value -> Complex.ONE), vectors(eigen)));
+    }
+
+    private static R064Store store(Matrix a) {
+        return R064Store.FACTORY.copy(RawStore.wrap(a.toRows()));
+    }
+
+    private static ComplexVector values(Eigenvalue<Double> eigen) {
+        return ComplexVector.of(eigen.getEigenvalues().stream().map(OjalgoPencils::complex).toList());
+    }
+
+    private static Matrix vectors(Eigenvalue<Double> eigen) {
         MatrixStore<ComplexNumber> vectors = eigen.getEigenvectors();
-        return Answer.solved(new StandardEigen.Solution(
-                ComplexVector.of(n, i -> complex(values.get(i))),
-                Matrix.ofComplex(n, n, (i, j) -> complex(vectors.get(i, j)))));
+        return Matrix.ofComplex(vectors.getRowDim(), vectors.getColDim(), (i, j) -> complex(vectors.get(i, j)));
     }
 
     private static Complex complex(ComplexNumber z) {
