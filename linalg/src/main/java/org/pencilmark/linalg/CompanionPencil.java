@@ -1,7 +1,7 @@
 package org.pencilmark.linalg;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 
@@ -15,8 +15,9 @@ public record CompanionPencil(Matrix a, Matrix b) {
         int d = coefficients.size() - 1;
         int n = coefficients.get(0).rows();
         Matrix identity = Matrices.identity(n * (d - 1));
-        Matrix top = Matrices.sideBySide(
-                IntStream.rangeClosed(1, d).mapToObj(k -> coefficients.get(d - k).negate()).toList());
+        Matrix top = Matrices.sideBySide(IntStream.rangeClosed(1, d)
+                .mapToObj(k -> coefficients.get(d - k).negate())
+                .toList());
         return new CompanionPencil(
                 Matrices.stacked(top, Matrices.sideBySide(identity, Matrices.zeros(identity.rows(), n))),
                 Matrices.blockDiagonal(coefficients.get(d), identity));

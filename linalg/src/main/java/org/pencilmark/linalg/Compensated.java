@@ -1,5 +1,6 @@
 package org.pencilmark.linalg;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pencilmark.api.Matrix;
 
@@ -76,6 +77,10 @@ public final class Compensated {
 
         void addProduct(Matrix a, Matrix b) {
             CompressedColumns left = CompressedColumns.of(a);
+            if (!a.isEmpty() && left.starts()[a.cols()] == (long) a.rows() * a.cols()) {
+                addFullProduct(a.transpose().toRows(), b.transpose().toRows());
+                return;
+            }
             int[] rows = left.rows();
             double[] values = left.values();
             b.forEachNonzero((k, j, factor) -> {
@@ -83,6 +88,28 @@ public final class Compensated {
                     add(column + rows[p], values[p], factor);
                 }
             });
+        }
+
+        /** The same sums for an A with no zeros, given by columns: loops over whole arrays are vectorized. */
+        private void addFullProduct(double[][] a, double[][] b) {
+            int rows = a[0].length;
+            for (int j = 0; j < b.length; j++) {
+                Sums column = new Sums(Arrays.copyOfRange(sums, j * rows, (j + 1) * rows));
+                System.arraycopy(errors, j * rows, column.errors, 0, rows);
+                for (int k = 0; k < a.length; k++) {
+                    if (b[j][k] != 0) {
+                        column.addMultiple(a[k], b[j][k]);
+                    }
+                }
+                System.arraycopy(column.sums, 0, sums, j * rows, rows);
+                System.arraycopy(column.errors, 0, errors, j * rows, rows);
+            }
+        }
+
+        private void addMultiple(double[] x, double factor) {
+            for (int i = 0; i < x.length; i++) {
+                add(i, x[i], factor);
+            }
         }
 
         double[] rounded() {

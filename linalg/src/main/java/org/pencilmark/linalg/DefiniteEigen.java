@@ -1,14 +1,14 @@
 package org.pencilmark.linalg;
 
-import org.pencilmark.api.Matrix;
-import java.util.Optional;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dsygvd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zhegvd;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
 import static org.pencilmark.linalg.Lapack.LOWER;
 import static org.pencilmark.linalg.Lapack.YES;
 import static org.pencilmark.linalg.Lapack.lead;
+
+import java.util.Optional;
+import org.pencilmark.api.Matrix;
 
 /** The eigenvalues, ascending, and B-orthonormal eigenvectors of a Hermitian pair, by way of the Cholesky factor of B. */
 public record DefiniteEigen(double[] values, Matrix vectors) {

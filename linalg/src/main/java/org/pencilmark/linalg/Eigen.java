@@ -36,10 +36,47 @@ public record Eigen(ComplexVector values, Matrix vectors) {
         Lapack.check(
                 "geevx",
                 complex
-                        ? LAPACKE_zgeevx(COLUMNS, NO, NO, Lapack.YES, NO, n, entries, ld, values, unused, 1, x, ld,
-                                new int[1], new int[1], new double[ld], new double[1], unused, unused)
-                        : LAPACKE_dgeevx(COLUMNS, NO, NO, Lapack.YES, NO, n, entries, ld, values, im, unused, 1, x, ld,
-                                new int[1], new int[1], new double[ld], new double[1], unused, unused));
+                        ? LAPACKE_zgeevx(
+                                COLUMNS,
+                                NO,
+                                NO,
+                                Lapack.YES,
+                                NO,
+                                n,
+                                entries,
+                                ld,
+                                values,
+                                unused,
+                                1,
+                                x,
+                                ld,
+                                new int[1],
+                                new int[1],
+                                new double[ld],
+                                new double[1],
+                                unused,
+                                unused)
+                        : LAPACKE_dgeevx(
+                                COLUMNS,
+                                NO,
+                                NO,
+                                Lapack.YES,
+                                NO,
+                                n,
+                                entries,
+                                ld,
+                                values,
+                                im,
+                                unused,
+                                1,
+                                x,
+                                ld,
+                                new int[1],
+                                new int[1],
+                                new double[ld],
+                                new double[1],
+                                unused,
+                                unused));
         return complex
                 ? new Eigen(Lapack.unpack(values), Lapack.unpack(x, n, n, true))
                 : new Eigen(ComplexVector.of(values, im), conjugatePairs(x, n, n, im));

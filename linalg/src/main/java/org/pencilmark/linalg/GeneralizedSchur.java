@@ -1,8 +1,5 @@
 package org.pencilmark.linalg;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgges;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dtgsen_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgges;
@@ -12,6 +9,8 @@ import static org.pencilmark.linalg.Lapack.NO;
 import static org.pencilmark.linalg.Lapack.YES;
 import static org.pencilmark.linalg.Lapack.lead;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -2,11 +2,11 @@ package org.pencilmark.linalg;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.pencilmark.api.Complex;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.Optional;
 
 /** A pencil M - mu E whose Jordan structure at mu = 0 is in question. Its norms are about 1, so thresholds are absolute. */
 public record LocalPencil(Matrix m, Matrix e) {
@@ -72,9 +72,12 @@ public record LocalPencil(Matrix m, Matrix e) {
     public int toeplitzNullity(int k, double threshold) {
         int n = m.rows();
         Matrix below = Matrices.blockDiagonal(
-                Matrices.zeros(n, 0), Matrices.blockDiagonal(Collections.nCopies(k, e)).block(0, (k - 1) * n, 0, k * n));
+                Matrices.zeros(n, 0),
+                Matrices.blockDiagonal(Collections.nCopies(k, e)).block(0, (k - 1) * n, 0, k * n));
         Matrix toeplitz = Matrices.blockDiagonal(Collections.nCopies(k, m)).minus(below);
-        return (int) Arrays.stream(Svd.values(toeplitz)).filter(sigma -> sigma <= threshold).count();
+        return (int) Arrays.stream(Svd.values(toeplitz))
+                .filter(sigma -> sigma <= threshold)
+                .count();
     }
 
     /** The conjugate of a partition, which turns the steps of a staircase into block sizes, and back. */

@@ -1,9 +1,5 @@
 package org.pencilmark.linalg;
 
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.api.Matrices;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeqp3;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeqrf;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dorgqr;
@@ -14,6 +10,9 @@ import static org.pencilmark.linalg.Lapack.COLUMNS;
 import static org.pencilmark.linalg.Lapack.lead;
 
 import java.util.Arrays;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 
 /** The Householder factorization A P = Q R of an m x n matrix. Below, k = min(m, n). */

@@ -1,16 +1,17 @@
 package org.pencilmark.linalg;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.stream.Stream;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /**
  * A matrix polynomial scaled after Fan, Lin and Van Dooren (2004), as P(a, b) = sum of a^i b^(d - i) C_i. The variable
@@ -51,7 +52,8 @@ public final class ScaledCoefficients {
 
     /** Scales A_0 to A_d, and makes them dense. */
     public static ScaledCoefficients of(List<Matrix> given) {
-        int[] exponents = given.stream().mapToInt(a -> Math.getExponent(a.maxAbs())).toArray();
+        int[] exponents =
+                given.stream().mapToInt(a -> Math.getExponent(a.maxAbs())).toArray();
         List<Matrix> moderate = IntStream.range(0, given.size())
                 .mapToObj(i -> given.get(i).toDense().scalb(-exponents[i]))
                 .toList();
@@ -65,13 +67,17 @@ public final class ScaledCoefficients {
                 : new Gamma(
                         Math.pow(Math.scalb(norms[lo] / norms[hi], Math.floorMod(gap, hi - lo)), 1.0 / (hi - lo)),
                         Math.floorDiv(gap, hi - lo));
-        int top = Arrays.stream(used).map(i -> exponents[i] + i * gamma.exponent).max().orElse(0);
+        int top = Arrays.stream(used)
+                .map(i -> exponents[i] + i * gamma.exponent)
+                .max()
+                .orElse(0);
         double[] factors = Vectors.of(
                 norms.length,
                 i -> norms[i] == 0
                         ? 0
                         : Math.scalb(Math.pow(gamma.mantissa, i - lo), exponents[i] + i * gamma.exponent - top));
-        return new ScaledCoefficients(moderate, norms, factors, gamma, Vectors.filled(given.get(0).cols(), 1));
+        return new ScaledCoefficients(
+                moderate, norms, factors, gamma, Vectors.filled(given.get(0).cols(), 1));
     }
 
     /** The same variable, with the rows and then the columns of the sum of the |C_i| scaled to largest entry about 1. */
@@ -79,7 +85,9 @@ public final class ScaledCoefficients {
         Matrix sum = coefficients.stream().map(Matrix::abs).reduce(Matrix::plus).orElseThrow();
         double[] rows = reciprocalPowersOfTwo(Norms.rowMaxima(sum));
         double[] columns = reciprocalPowersOfTwo(Norms.columnMaxima(sum.scaleRows(rows)));
-        List<Matrix> even = coefficients.stream().map(c -> c.scaleRows(rows).scaleColumns(columns)).toList();
+        List<Matrix> even = coefficients.stream()
+                .map(c -> c.scaleRows(rows).scaleColumns(columns))
+                .toList();
         return new ScaledCoefficients(
                 even, normsOf(even), Vectors.filled(even.size(), 1), gamma, Vectors.times(columnFactors, columns));
     }
@@ -112,10 +120,15 @@ public final class ScaledCoefficients {
     public GeneralizedEigenpairs unscaled(GeneralizedEigenpairs pairs) {
         int onBeta = Math.abs(gamma.exponent) > 512 ? gamma.exponent / 2 : 0;
         int count = pairs.alpha().size();
-        IntUnaryOperator size = i -> Math.max(exponent(pairs.alpha().get(i)), exponent(pairs.beta().get(i)));
+        IntUnaryOperator size = i ->
+                Math.max(exponent(pairs.alpha().get(i)), exponent(pairs.beta().get(i)));
         return new GeneralizedEigenpairs(
-                ComplexVector.of(count, i -> pairs.alpha().get(i).times(gamma.mantissa)
-                        .scalb(gamma.exponent - onBeta - size.applyAsInt(i))),
+                ComplexVector.of(
+                        count,
+                        i -> pairs.alpha()
+                                .get(i)
+                                .times(gamma.mantissa)
+                                .scalb(gamma.exponent - onBeta - size.applyAsInt(i))),
                 ComplexVector.of(count, i -> pairs.beta().get(i).scalb(-onBeta - size.applyAsInt(i))),
                 pairs.vectors().scaleRows(columnFactors));
     }
@@ -131,7 +144,9 @@ public final class ScaledCoefficients {
 
     /** w(a, b), the sum of the moduli of the monomials. */
     public double weight(Complex a, Complex b) {
-        return IntStream.range(0, norms.length).mapToDouble(i -> monomial(a, b, i).abs()).sum();
+        return IntStream.range(0, norms.length)
+                .mapToDouble(i -> monomial(a, b, i).abs())
+                .sum();
     }
 
     /** P(a, b) / w(a, b), whose smallest singular value is the backward error of a / b as an eigenvalue. */

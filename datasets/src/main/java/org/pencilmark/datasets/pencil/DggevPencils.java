@@ -1,20 +1,20 @@
 package org.pencilmark.datasets.pencil;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.pencil.ExactDeterminant;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.api.pencil.GeneralizedEigen;
-import org.pencilmark.datasets.Generator;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
+import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.pencil.GeneralizedEigen;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.linalg.Vectors;
 
 /** The types of pencil on which LAPACK tests its DGGEV. Each comes plain, or hidden by orthogonal factors. */
 final class DggevPencils {
@@ -52,7 +52,8 @@ final class DggevPencils {
         Matrix j = Gallery.jordanBlock(n, 0);
         Pencil upper = draw.coin()
                 ? new Pencil(j, j)
-                : Pencil.sum(List.of(Pencil.cell(n - n / 2, 0), Pencil.cell(n / 2, 0).swapped()));
+                : Pencil.sum(
+                        List.of(Pencil.cell(n - n / 2, 0), Pencil.cell(n / 2, 0).swapped()));
         return upper.map(Matrix::transpose);
     }
 
@@ -61,20 +62,29 @@ final class DggevPencils {
         double[] ramp = Vectors.of(n, i -> i);
         double[] ones = Vectors.filled(n, 1);
         IntToDoubleFunction share = i -> Math.max(0, i - 3) / Math.max(1.0, n - 5);
-        Pencil diagonal = switch (draw.integer(0, 6)) {
-            case 0 -> diagonals(ramp, ones);
-            case 1 -> diagonals(ones, ramp);
-            case 2 -> withZeros(n, i -> i - 1, i -> n - 2 - i);
-            case 3 -> againstOnes(n, i -> i < 4 ? 1 : EPS);
-            case 4 -> againstOnes(n, i -> 1 - share.applyAsDouble(i) * (1 - EPS));
-            case 5 -> againstOnes(n, i -> StrictMath.pow(EPS, share.applyAsDouble(i)));
-            default -> againstOnes(n, i -> draw.gaussian());
-        };
+        Pencil diagonal =
+                switch (draw.integer(0, 6)) {
+                    case 0 -> diagonals(ramp, ones);
+                    case 1 -> diagonals(ones, ramp);
+                    case 2 -> withZeros(n, i -> i - 1, i -> n - 2 - i);
+                    case 3 -> againstOnes(n, i -> i < 4 ? 1 : EPS);
+                    case 4 -> againstOnes(n, i -> 1 - share.applyAsDouble(i) * (1 - EPS));
+                    case 5 -> againstOnes(n, i -> StrictMath.pow(EPS, share.applyAsDouble(i)));
+                    default -> againstOnes(n, i -> draw.gaussian());
+                };
         // The pairs (0, 0) at the ends make the pencil singular, which would hide any mistake in the other values.
-        Pencil chosen = draw.coin() ? diagonal : diagonals(
-                Vectors.of(n, i -> diagonal.a().get(i, i) == 0 && diagonal.b().get(i, i) == 0 ? 1 : diagonal.a().get(i, i)),
-                diagonal.b().diagonal().re());
-        return draw.coin() ? chosen : chosen.map(x -> x.plus(Matrix.of(n, n, (i, j) -> i < j ? draw.uniform(-1, 1) : 0)));
+        Pencil chosen = draw.coin()
+                ? diagonal
+                : diagonals(
+                        Vectors.of(
+                                n,
+                                i -> diagonal.a().get(i, i) == 0 && diagonal.b().get(i, i) == 0
+                                        ? 1
+                                        : diagonal.a().get(i, i)),
+                        diagonal.b().diagonal().re());
+        return draw.coin()
+                ? chosen
+                : chosen.map(x -> x.plus(Matrix.of(n, n, (i, j) -> i < j ? draw.uniform(-1, 1) : 0)));
     }
 
     private static Pencil againstOnes(int n, IntToDoubleFunction ofA) {
@@ -95,7 +105,8 @@ final class DggevPencils {
     /** The scales are powers of two, and leave room for the entries of size eps. */
     private static Case<GeneralizedEigen> scaled(Draw draw) {
         int exponent = draw.severity(500, 960);
-        Pencil pencil = graded(draw).times(Math.scalb(1.0, draw.sign() * exponent), Math.scalb(1.0, draw.sign() * exponent));
+        Pencil pencil =
+                graded(draw).times(Math.scalb(1.0, draw.sign() * exponent), Math.scalb(1.0, draw.sign() * exponent));
         return plainOrHidden(draw, pencil).tagged("badly-scaled");
     }
 
@@ -106,6 +117,7 @@ final class DggevPencils {
         if (ExactDeterminant.vanishes(List.of(plain.a(), plain.b()))) {
             return (hidden ? built : built.expecting(GeneralizedEigenExpected.SINGULAR)).tagged("singular-pencil");
         }
-        return built.expecting(new GeneralizedEigenExpected(plain.a().diagonal(), plain.b().diagonal()));
+        return built.expecting(
+                new GeneralizedEigenExpected(plain.a().diagonal(), plain.b().diagonal()));
     }
 }

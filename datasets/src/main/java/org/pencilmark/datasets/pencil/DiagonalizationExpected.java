@@ -1,7 +1,7 @@
 package org.pencilmark.datasets.pencil;
 
-import org.pencilmark.datasets.Expected;
 import org.pencilmark.api.pencil.PencilDiagonalization;
+import org.pencilmark.datasets.Expected;
 
 /** Nothing can be expected of a diagonalization: the eigenvalues of a nearby pencil may be far from the true ones. */
 public record DiagonalizationExpected() implements Expected<PencilDiagonalization> {

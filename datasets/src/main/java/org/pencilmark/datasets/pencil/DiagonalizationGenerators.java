@@ -1,24 +1,24 @@
 package org.pencilmark.datasets.pencil;
 
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.Draw;
-import java.util.function.Function;
-import org.pencilmark.datasets.Generator;
-import org.pencilmark.datasets.Level;
-import java.util.List;
-import org.pencilmark.api.pencil.PencilDiagonalization;
-import java.util.stream.Stream;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
 import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pencilmark.api.pencil.PencilDiagonalization;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+
 /** The generators and the benchmark set of {@code pencil-diagonalization}. */
 final class DiagonalizationGenerators {
-    private static final Generator<PencilDiagonalization> GAUSSIAN = small(
-            "gaussian", ORDINARY, "Gaussian A and B, real or complex", draw -> of(draw, gaussian(draw)));
+    private static final Generator<PencilDiagonalization> GAUSSIAN =
+            small("gaussian", ORDINARY, "Gaussian A and B, real or complex", draw -> of(draw, gaussian(draw)));
     private static final Generator<PencilDiagonalization> PLANTED = small(
             "planted",
             ORDINARY,
@@ -40,12 +40,17 @@ final class DiagonalizationGenerators {
             PLANTED,
             JORDAN,
             ONE_INFINITE,
-            small("weierstrass", HARD, "Jordan blocks, also at infinity, hidden by unitary factors", DiagonalizationGenerators::weierstrass),
+            small(
+                    "weierstrass",
+                    HARD,
+                    "Jordan blocks, also at infinity, hidden by unitary factors",
+                    DiagonalizationGenerators::weierstrass),
             small(
                     "singular",
                     HARD,
                     "Kronecker blocks hidden by unitary factors",
-                    draw -> of(draw, Pencil.kronecker(draw, draw.size()).rotated(draw, false)).tagged("singular-pencil", "singular-b")),
+                    draw -> of(draw, Pencil.kronecker(draw, draw.size()).rotated(draw, false))
+                            .tagged("singular-pencil", "singular-b")),
             small(
                     "tight",
                     HARD,
@@ -102,6 +107,7 @@ final class DiagonalizationGenerators {
     }
 
     private static Case<PencilDiagonalization> scaled(Draw draw, int mild, int harsh) {
-        return of(draw, gaussian(draw).times(draw.scale(mild, harsh), draw.scale(mild, harsh))).tagged("badly-scaled");
+        return of(draw, gaussian(draw).times(draw.scale(mild, harsh), draw.scale(mild, harsh)))
+                .tagged("badly-scaled");
     }
 }

@@ -1,35 +1,41 @@
 package org.pencilmark.datasets.pencil;
 
-import java.util.Arrays;
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.pencil.ExactDeterminant;
-import java.util.function.Function;
-import org.pencilmark.api.pencil.GeneralizedEigen;
-import org.pencilmark.datasets.Generator;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.ScaledCoefficients;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
 import static org.pencilmark.datasets.pencil.PencilCases.hermitianPart;
 import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.pencil.GeneralizedEigen;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.linalg.Vectors;
 
 /** The generators and the benchmark sets of {@code generalized-eigen}. */
 final class GeneralizedEigenGenerators {
     private static final Generator<GeneralizedEigen> GAUSSIAN = Generator.of(
-            "gaussian", ORDINARY, "Real Gaussian A and B", draw -> gaussian(draw, false).toCase());
+            "gaussian",
+            ORDINARY,
+            "Real Gaussian A and B",
+            draw -> gaussian(draw, false).toCase());
     private static final Generator<GeneralizedEigen> COMPLEX = Generator.of(
-            "complex-gaussian", ORDINARY, "Complex Gaussian A and B", draw -> gaussian(draw, true).toCase());
+            "complex-gaussian",
+            ORDINARY,
+            "Complex Gaussian A and B",
+            draw -> gaussian(draw, true).toCase());
     private static final Generator<GeneralizedEigen> DEFINITE = Generator.of(
             "definite", ORDINARY, "Hermitian A, and positive definite B of condition 10", draw -> definite(draw, 1));
     private static final Generator<GeneralizedEigen> PLANTED = Generator.of(
@@ -53,7 +59,9 @@ final class GeneralizedEigenGenerators {
                     "ill-conditioned",
                     HARD,
                     "One matrix of condition up to 1e14, which must not be inverted",
-                    draw -> eitherWay(draw, complex -> draw.conditioned(draw.size(), Draw.powerOfTen(draw.severity(4, 14)), complex))),
+                    draw -> eitherWay(
+                            draw,
+                            complex -> draw.conditioned(draw.size(), Draw.powerOfTen(draw.severity(4, 14)), complex))),
             Generator.of(
                     "barely-definite",
                     HARD,
@@ -83,31 +91,38 @@ final class GeneralizedEigenGenerators {
                     "singular",
                     HARD,
                     "Kronecker blocks hidden without rounding: any list of eigenvalues is wrong",
-                    draw -> Pencil.kronecker(draw, draw.size()).sheared(draw).toCase()
+                    draw -> Pencil.kronecker(draw, draw.size())
+                            .sheared(draw)
+                            .toCase()
                             .tagged("singular-pencil")
                             .expecting(GeneralizedEigenExpected.SINGULAR)),
             Generator.of(
-                    "nearly-singular",
-                    HARD,
-                    "A singular pencil moved by 1e-4 to 1e-7, which must not be called singular",
-                    GeneralizedEigenGenerators::nearlySingular).sizes(2, 12),
+                            "nearly-singular",
+                            HARD,
+                            "A singular pencil moved by 1e-4 to 1e-7, which must not be called singular",
+                            GeneralizedEigenGenerators::nearlySingular)
+                    .sizes(2, 12),
             Generator.of(
-                    "graded",
-                    HARD,
-                    "Rows, columns or both graded to 1e-16, which can make a regular pencil look singular",
-                    GeneralizedEigenGenerators::graded).sizes(2, 12),
+                            "graded",
+                            HARD,
+                            "Rows, columns or both graded to 1e-16, which can make a regular pencil look singular",
+                            GeneralizedEigenGenerators::graded)
+                    .sizes(2, 12),
             Generator.of(
-                    "norms-apart",
-                    HARD,
-                    "Gaussian matrices, each times 1e8 to 1e30 or its reciprocal: catches absolute thresholds",
-                    draw -> scaled(draw, 8, 30)).sizes(1, 8),
+                            "norms-apart",
+                            HARD,
+                            "Gaussian matrices, each times 1e8 to 1e30 or its reciprocal: catches absolute thresholds",
+                            draw -> scaled(draw, 8, 30))
+                    .sizes(1, 8),
             Generator.of(
-                    "near-overflow",
-                    EXTREME,
-                    "Gaussian matrices, each times 1e100 to 1e290 or its reciprocal",
-                    draw -> scaled(draw, 100, 290)).sizes(1, 8));
+                            "near-overflow",
+                            EXTREME,
+                            "Gaussian matrices, each times 1e100 to 1e290 or its reciprocal",
+                            draw -> scaled(draw, 100, 290))
+                    .sizes(1, 8));
 
-    static final List<Generator<GeneralizedEigen>> ALL = Stream.concat(OWN.stream(), DggevPencils.ALL.stream()).toList();
+    static final List<Generator<GeneralizedEigen>> ALL =
+            Stream.concat(OWN.stream(), DggevPencils.ALL.stream()).toList();
 
     static final List<Benchmark<GeneralizedEigen>> BENCHMARKS = Stream.of(
                     GAUSSIAN.benchmarks(4, 8, 16, 32, 48, 64, 100, 150, 200),
@@ -126,7 +141,8 @@ final class GeneralizedEigenGenerators {
 
     private static List<Benchmark<GeneralizedEigen>> lehmer(int n, int... ranks) {
         return Arrays.stream(ranks)
-                .mapToObj(r -> Benchmark.of("lehmer-" + n + "-rank-" + r, () -> measured(ModelPencils.lehmerDiagonal(n, r))))
+                .mapToObj(r ->
+                        Benchmark.of("lehmer-" + n + "-rank-" + r, () -> measured(ModelPencils.lehmerDiagonal(n, r))))
                 .toList();
     }
 
@@ -164,7 +180,8 @@ final class GeneralizedEigenGenerators {
     /** A troubled matrix as A or as B, beside a well conditioned one. */
     private static Case<GeneralizedEigen> eitherWay(Draw draw, Function<Boolean, Matrix> troubled) {
         boolean complex = sometimesComplex(draw);
-        Pencil pencil = new Pencil(draw.conditioned(draw.size(), draw.severity(1, 99), complex), troubled.apply(complex));
+        Pencil pencil =
+                new Pencil(draw.conditioned(draw.size(), draw.severity(1, 99), complex), troubled.apply(complex));
         return (draw.coin() ? pencil : pencil.swapped()).toCase();
     }
 
@@ -172,12 +189,13 @@ final class GeneralizedEigenGenerators {
         int n = draw.size();
         int r = draw.integer(1, n);
         int power = Integer.highestOneBit(n);
-        GeneralizedEigen problem = switch (draw.integer(0, 3)) {
-            case 0 -> ModelPencils.lehmerDiagonal(n, r);
-            case 1 -> ModelPencils.lehmerTridiagonal(n, r);
-            case 2 -> ModelPencils.uniformBidiagonal(draw, r);
-            default -> ModelPencils.hadamard(draw, power, Math.min(r, power));
-        };
+        GeneralizedEigen problem =
+                switch (draw.integer(0, 3)) {
+                    case 0 -> ModelPencils.lehmerDiagonal(n, r);
+                    case 1 -> ModelPencils.lehmerTridiagonal(n, r);
+                    case 2 -> ModelPencils.uniformBidiagonal(draw, r);
+                    default -> ModelPencils.hadamard(draw, power, Math.min(r, power));
+                };
         draw.assume(!ExactDeterminant.vanishes(problem.coefficients()));
         return measured(problem);
     }
@@ -190,20 +208,23 @@ final class GeneralizedEigenGenerators {
     private static Case<GeneralizedEigen> nearlySingular(Draw draw) {
         Pencil singular = Pencil.kronecker(draw, draw.size()).rotated(draw, false);
         double distance = Draw.powerOfTen(-draw.severity(4, 7));
-        Pencil moved = singular.map(x -> x.plus(draw.gaussian(x.rows(), x.cols()).times(distance)));
-        draw.assume(!ScaledCoefficients.of(List.of(moved.a().negate(), moved.b())).isSingularWithin(1e-10));
+        Pencil moved =
+                singular.map(x -> x.plus(draw.gaussian(x.rows(), x.cols()).times(distance)));
+        draw.assume(
+                !ScaledCoefficients.of(List.of(moved.a().negate(), moved.b())).isSingularWithin(1e-10));
         return moved.toCase();
     }
 
     private static Case<GeneralizedEigen> graded(Draw draw) {
         double[] d = Draw.grading(draw.size(), draw.severity(4, 16));
         Pencil g = gaussian(draw, sometimesComplex(draw));
-        Pencil built = switch (draw.integer(0, 3)) {
-            case 0 -> g.map(x -> x.scaleRows(d));
-            case 1 -> g.map(x -> x.scaleColumns(d));
-            case 2 -> g.map(x -> x.scaleRows(d).scaleColumns(d));
-            default -> new Pencil(g.a(), g.b().scaleRows(d).scaleColumns(d));
-        };
+        Pencil built =
+                switch (draw.integer(0, 3)) {
+                    case 0 -> g.map(x -> x.scaleRows(d));
+                    case 1 -> g.map(x -> x.scaleColumns(d));
+                    case 2 -> g.map(x -> x.scaleRows(d).scaleColumns(d));
+                    default -> new Pencil(g.a(), g.b().scaleRows(d).scaleColumns(d));
+                };
         return built.toCase().tagged("graded", "badly-scaled");
     }
 

@@ -1,10 +1,10 @@
 package org.pencilmark.datasets.pencil;
 
 import java.util.Arrays;
-import org.pencilmark.datasets.Expected;
 import java.util.stream.IntStream;
-import org.pencilmark.api.pencil.JordanStructure;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.pencil.JordanStructure;
+import org.pencilmark.datasets.Expected;
 
 /** The known sizes of the Jordan blocks at the point, descending. */
 public record JordanExpected(int[] blocks) implements Expected<JordanStructure> {
@@ -20,6 +20,7 @@ public record JordanExpected(int[] blocks) implements Expected<JordanStructure> 
     }
 
     static void requireBlocks(String name, int[] sizes, int order) {
-        Require.that(areBlocks(sizes, order), name + " must be positive and descending, with a sum of at most " + order);
+        Require.that(
+                areBlocks(sizes, order), name + " must be positive and descending, with a sum of at most " + order);
     }
 }

@@ -1,15 +1,17 @@
 package org.pencilmark.datasets.pencil;
 
-import org.pencilmark.api.ComplexVector;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Require;
 
 /** The known eigenvalues alpha / beta, in any order and with their multiplicities, or that the problem is singular. */
 public interface KnownSpectrum {
-    @Nullable ComplexVector alpha();
+    @Nullable
+    ComplexVector alpha();
 
-    @Nullable ComplexVector beta();
+    @Nullable
+    ComplexVector beta();
 
     /** Whether the determinant vanishes identically. */
     boolean singular();
@@ -26,7 +28,8 @@ public interface KnownSpectrum {
         Require.shape("alpha", alpha.asColumn(), count, 1);
         Require.shape("beta", beta.asColumn(), count, 1);
         Require.that(
-                IntStream.range(0, count).noneMatch(i -> alpha.get(i).isZero() && beta.get(i).isZero()),
+                IntStream.range(0, count)
+                        .noneMatch(i -> alpha.get(i).isZero() && beta.get(i).isZero()),
                 "alpha and beta must not both be zero");
     }
 }

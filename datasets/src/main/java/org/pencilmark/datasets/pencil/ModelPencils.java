@@ -1,23 +1,25 @@
 package org.pencilmark.datasets.pencil;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.ComplexVector;
-import java.util.stream.DoubleStream;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.api.pencil.GeneralizedEigen;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.pencilmark.linalg.LocalPencil;
-import org.pencilmark.linalg.Lu;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.api.pencil.PencilDiagonalization;
 import org.pencilmark.api.pencil.PolynomialEigen;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /** The test problems of the papers, at any size. */
 public final class ModelPencils {
@@ -32,7 +34,12 @@ public final class ModelPencils {
     public static GeneralizedEigen lehmerTridiagonal(int n, int r) {
         return new GeneralizedEigen(
                 lehmer(n),
-                Matrix.of(n, n, (i, j) -> Math.max(i, j) >= r || Math.abs(i - j) > 1 ? 0 : i == j ? 1 : Math.max(i, j)));
+                Matrix.of(
+                        n,
+                        n,
+                        (i, j) -> Math.max(i, j) >= r || Math.abs(i - j) > 1
+                                ? 0
+                                : i != j ? Math.max(i, j) : i < r - 1 ? 1 : 0));
     }
 
     /** 6.1.3: a uniform random A, and a bidiagonal B. By the paper's formula its rank is r - 2. */
@@ -72,7 +79,9 @@ public final class ModelPencils {
         int n = draw.size();
         Pencil pencil = Pencil.gaussian(draw, true);
         Svd svd = Svd.thin(pencil.b());
-        Matrix b = product(svd.u().scaleColumns(Vectors.of(n, i -> i < n - 1 ? svd.s()[i] : 0)), svd.v().adjoint());
+        Matrix b = product(
+                svd.u().scaleColumns(Vectors.of(n, i -> i < n - 1 ? svd.s()[i] : 0)),
+                svd.v().adjoint());
         draw.assume(Lu.of(pencil.a()).reciprocalCondition() > 1e-8);
         return new PencilDiagonalization(pencil.a(), b, tolerance);
     }
@@ -88,18 +97,19 @@ public final class ModelPencils {
     }
 
     /**
-     * After Lin (1987): the integer polynomial U diag(p_i) V (lambda I - C), with all that is known of it.
+     * After Lin (1987): the polynomial U diag(p_i) V (lambda I - C), with all that is known of it.
      *
      * @param drops for each row, how far the degree of p_i is below d - 1; each that is not 0 is a block at infinity
+     * @param root draws the finite eigenvalues; with integers, the coefficients are exact
      */
-    public static Case<PolynomialEigen> withInfiniteBlocks(Draw draw, int d, int[] drops) {
+    public static Case<PolynomialEigen> withInfiniteBlocks(Draw draw, int d, int[] drops, DoubleSupplier root) {
         int n = drops.length;
-        double[] ofC = Vectors.of(n, i -> draw.integer(-3, 3));
+        double[] ofC = Vectors.of(n, i -> root.getAsDouble());
         DoubleStream.Builder roots = DoubleStream.builder();
         Arrays.stream(ofC).forEach(roots);
         double[][] p = new double[n][];
         for (int i = 0; i < n; i++) {
-            double[] own = Vectors.of(d - 1 - drops[i], k -> draw.integer(-3, 3));
+            double[] own = Vectors.of(d - 1 - drops[i], k -> root.getAsDouble());
             Arrays.stream(own).forEach(roots);
             p[i] = Arrays.copyOf(withRoots(own), d + 1);
         }
@@ -124,8 +134,8 @@ public final class ModelPencils {
     /** The ascending coefficients of a monic polynomial. */
     static double[] withRoots(double[] roots) {
         double[] p = {1};
-        for (double root : roots) {
-            p = Vectors.plus(Vectors.concat(new double[1], p), -root, Arrays.copyOf(p, p.length + 1));
+        for (double z : roots) {
+            p = Vectors.plus(Vectors.concat(new double[1], p), -z, Arrays.copyOf(p, p.length + 1));
         }
         return p;
     }

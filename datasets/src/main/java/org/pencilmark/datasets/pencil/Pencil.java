@@ -1,14 +1,15 @@
 package org.pencilmark.datasets.pencil;
 
 import static org.pencilmark.linalg.Blas.product;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
-import org.pencilmark.api.pencil.GeneralizedEigen;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import java.util.function.UnaryOperator;
 
 /** Two matrices of one shape, from which the generators assemble their problems. */
 record Pencil(Matrix a, Matrix b) {
@@ -65,7 +66,8 @@ record Pencil(Matrix a, Matrix b) {
 
     /** Hidden by integer factors of determinant 1, which for integer data is exact. */
     Pencil sheared(Draw draw) {
-        return between(draw.unimodular(a.rows()).matrix(), draw.unimodular(a.rows()).matrix());
+        return between(
+                draw.unimodular(a.rows()).matrix(), draw.unimodular(a.rows()).matrix());
     }
 
     Case<GeneralizedEigen> toCase() {
@@ -73,6 +75,7 @@ record Pencil(Matrix a, Matrix b) {
     }
 
     private static Pencil wide(int k) {
-        return new Pencil(Matrix.of(k, k + 1, (i, j) -> j == i + 1 ? 1 : 0), Matrix.of(k, k + 1, (i, j) -> j == i ? 1 : 0));
+        return new Pencil(
+                Matrix.of(k, k + 1, (i, j) -> j == i + 1 ? 1 : 0), Matrix.of(k, k + 1, (i, j) -> j == i ? 1 : 0));
     }
 }

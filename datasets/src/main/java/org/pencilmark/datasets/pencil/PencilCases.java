@@ -1,21 +1,21 @@
 package org.pencilmark.datasets.pencil;
 
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.api.Problem;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.linalg.Cholesky;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.pencil.GeneralizedEigen;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
+import org.pencilmark.api.Problem;
+import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.api.pencil.PolynomialEigen;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.linalg.Cholesky;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.ScaledCoefficients;
 import org.pencilmark.linalg.Svd;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
 
 /** Makes cases, with those tags that take a factorization to measure. */
 public final class PencilCases {
@@ -33,7 +33,11 @@ public final class PencilCases {
                 .taggedIf(ofB <= rounding, "singular-b")
                 .taggedIf(ofA * WELL_CONDITIONED >= 1, "well-conditioned-a")
                 .taggedIf(ofB * WELL_CONDITIONED >= 1, "well-conditioned-b")
-                .taggedIf(ofB > rounding && problem.isHermitian() && Cholesky.of(b).isPresent(), "definite");
+                .taggedIf(
+                        ofB > rounding
+                                && problem.isHermitian()
+                                && Cholesky.of(b).isPresent(),
+                        "definite");
     }
 
     public static Case<PolynomialEigen> polynomial(List<Matrix> coefficients) {
@@ -45,10 +49,14 @@ public final class PencilCases {
                 .findFirst()
                 .orElse(1);
         return Case.of(PolynomialEigen.KIND, problem)
-                .taggedIf(reciprocalCondition(coefficients.get(problem.degree())) <= problem.size() * EPS, "singular-leading")
+                .taggedIf(
+                        reciprocalCondition(coefficients.get(problem.degree())) <= problem.size() * EPS,
+                        "singular-leading")
                 .taggedIf(first < 0.1, "heavily-damped")
                 .taggedIf(
-                        coefficients.stream().mapToDouble(Norms::two).allMatch(norm -> norm == 0 || (norm >= 0.1 && norm <= 10)),
+                        coefficients.stream()
+                                .mapToDouble(Norms::two)
+                                .allMatch(norm -> norm == 0 || (norm >= 0.1 && norm <= 10)),
                         "well-scaled");
     }
 

@@ -1,23 +1,35 @@
 package org.pencilmark.datasets.pencil;
 
-import org.pencilmark.datasets.Dataset;
+import java.util.List;
 import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.api.pencil.JordanStructure;
-import java.util.List;
 import org.pencilmark.api.pencil.PencilDiagonalization;
 import org.pencilmark.api.pencil.PolynomialEigen;
 import org.pencilmark.api.pencil.StandardEigen;
+import org.pencilmark.datasets.Dataset;
 
 /** The datasets of the pencil family. */
 public final class PencilDatasets {
     public static final Dataset<StandardEigen> STANDARD = new Dataset<>(
-            StandardEigen.KIND, StandardEigenExpected.class, StandardEigenGenerators.ALL, StandardEigenGenerators.BENCHMARKS);
+            StandardEigen.KIND,
+            StandardEigenExpected.class,
+            StandardEigenGenerators.ALL,
+            StandardEigenGenerators.BENCHMARKS);
     public static final Dataset<GeneralizedEigen> GENERALIZED = new Dataset<>(
-            GeneralizedEigen.KIND, GeneralizedEigenExpected.class, GeneralizedEigenGenerators.ALL, GeneralizedEigenGenerators.BENCHMARKS);
+            GeneralizedEigen.KIND,
+            GeneralizedEigenExpected.class,
+            GeneralizedEigenGenerators.ALL,
+            GeneralizedEigenGenerators.BENCHMARKS);
     public static final Dataset<PolynomialEigen> POLYNOMIAL = new Dataset<>(
-            PolynomialEigen.KIND, PolynomialEigenExpected.class, PolynomialEigenGenerators.ALL, PolynomialEigenGenerators.BENCHMARKS);
+            PolynomialEigen.KIND,
+            PolynomialEigenExpected.class,
+            PolynomialEigenGenerators.ALL,
+            PolynomialEigenGenerators.BENCHMARKS);
     public static final Dataset<PencilDiagonalization> DIAGONALIZATION = new Dataset<>(
-            PencilDiagonalization.KIND, DiagonalizationExpected.class, DiagonalizationGenerators.ALL, DiagonalizationGenerators.BENCHMARKS);
+            PencilDiagonalization.KIND,
+            DiagonalizationExpected.class,
+            DiagonalizationGenerators.ALL,
+            DiagonalizationGenerators.BENCHMARKS);
     public static final Dataset<JordanStructure> JORDAN = new Dataset<>(
             JordanStructure.KIND, JordanExpected.class, JordanGenerators.ALL, JordanGenerators.BENCHMARKS);
 

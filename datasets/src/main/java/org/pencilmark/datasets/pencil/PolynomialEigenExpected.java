@@ -1,10 +1,10 @@
 package org.pencilmark.datasets.pencil;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Default;
-import org.pencilmark.datasets.Expected;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.pencil.PolynomialEigen;
+import org.pencilmark.datasets.Expected;
 
 /**
  * What is known of the eigenvalues of a matrix polynomial.

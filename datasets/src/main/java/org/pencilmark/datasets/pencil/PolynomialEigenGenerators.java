@@ -1,39 +1,45 @@
 package org.pencilmark.datasets.pencil;
 
-import java.util.function.DoubleSupplier;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.pencilmark.datasets.Benchmark;
-import java.util.function.BiFunction;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Draw;
-import java.util.function.Function;
-import org.pencilmark.datasets.Generator;
-import java.util.stream.IntStream;
-import org.pencilmark.datasets.Level;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.pencil.PolynomialEigen;
-import org.pencilmark.datasets.Recipe;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
 import static org.pencilmark.datasets.pencil.PencilCases.polynomial;
 import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.PolynomialEigen;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.datasets.Recipe;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Vectors;
 
 /** The generators and the benchmark sets of {@code polynomial-eigen}. */
 final class PolynomialEigenGenerators {
     private static final Generator<PolynomialEigen> GAUSSIAN = small(
-            "gaussian", ORDINARY, "Real Gaussian coefficients, of degree 1 to 5", draw -> polynomial(gaussian(draw, draw.integer(1, 5), false)));
+            "gaussian",
+            ORDINARY,
+            "Real Gaussian coefficients, of degree 1 to 5",
+            draw -> polynomial(gaussian(draw, draw.integer(1, 5), false)));
     private static final Generator<PolynomialEigen> COMPLEX = small(
-            "complex-gaussian", ORDINARY, "Complex Gaussian coefficients, of degree 1 to 3", draw -> polynomial(gaussian(draw, draw.integer(1, 3), true)));
+            "complex-gaussian",
+            ORDINARY,
+            "Complex Gaussian coefficients, of degree 1 to 3",
+            draw -> polynomial(gaussian(draw, draw.integer(1, 3), true)));
     private static final Generator<PolynomialEigen> PLANTED = small(
             "planted",
             ORDINARY,
@@ -50,7 +56,11 @@ final class PolynomialEigenGenerators {
             COMPLEX,
             PLANTED,
             SINGULAR_LEADING,
-            small("multiple", HARD, "Scalar polynomials that share their roots", draw -> planted(draw, () -> draw.integer(-1, 2))),
+            small(
+                    "multiple",
+                    HARD,
+                    "Scalar polynomials that share their roots",
+                    draw -> planted(draw, () -> draw.integer(-1, 2))),
             small(
                     "infinite-chains",
                     HARD,
@@ -71,7 +81,8 @@ final class PolynomialEigenGenerators {
                     HARD,
                     "A middle coefficient 1e2 to 1e6 times the others",
                     PolynomialEigenGenerators::damped),
-            small("graded", HARD, "Rows and columns graded to 1e-10", PolynomialEigenGenerators::graded).sizes(2, 6),
+            small("graded", HARD, "Rows and columns graded to 1e-10", PolynomialEigenGenerators::graded)
+                    .sizes(2, 6),
             small(
                     "badly-scaled",
                     HARD,
@@ -88,7 +99,9 @@ final class PolynomialEigenGenerators {
                     COMPLEX.benchmarks(4, 8, 16, 24, 32, 48),
                     PLANTED.benchmarks(4, 8, 16, 24, 32, 48, 64),
                     SINGULAR_LEADING.benchmarks(4, 8, 16, 24, 32, 48, 64, 96),
-                    List.of(Benchmark.of("quadratic-250", () -> polynomial(gaussian(new Draw(Recipe.of(250, 1)), 2, false))).in("scale")))
+                    List.of(Benchmark.of(
+                                    "quadratic-250", () -> polynomial(gaussian(new Draw(Recipe.of(250, 1)), 2, false)))
+                            .in("scale")))
             .flatMap(List::stream)
             .toList();
 
@@ -105,12 +118,15 @@ final class PolynomialEigenGenerators {
         List<Matrix> c = IntStream.rangeClosed(0, degree)
                 .mapToObj(i -> draw.gaussian(n, n, complex).dividedBy(Math.sqrt(n)))
                 .toList();
-        draw.assume(Stream.of(c.get(0), c.get(degree)).allMatch(end -> Lu.of(end).reciprocalCondition() > 1e-8));
+        draw.assume(
+                Stream.of(c.get(0), c.get(degree)).allMatch(end -> Lu.of(end).reciprocalCondition() > 1e-8));
         return c;
     }
 
     private static List<Matrix> changed(List<Matrix> c, BiFunction<Integer, Matrix, Matrix> change) {
-        return IntStream.range(0, c.size()).mapToObj(i -> change.apply(i, c.get(i))).toList();
+        return IntStream.range(0, c.size())
+                .mapToObj(i -> change.apply(i, c.get(i)))
+                .toList();
     }
 
     private static Case<PolynomialEigen> planted(Draw draw, DoubleSupplier root) {
@@ -125,19 +141,25 @@ final class PolynomialEigenGenerators {
         return polynomial(IntStream.rangeClosed(0, d)
                         .mapToObj(k -> product(left.scaleColumns(Vectors.of(n, i -> p.get(i)[k])), right))
                         .toList())
-                .expecting(new PolynomialEigenExpected(ComplexVector.real(roots), ComplexVector.real(Vectors.filled(n * d, 1))));
+                .expecting(new PolynomialEigenExpected(
+                        ComplexVector.real(roots), ComplexVector.real(Vectors.filled(n * d, 1))));
     }
 
     private static Case<PolynomialEigen> singularLeading(Draw draw) {
         int d = draw.integer(2, 3);
         boolean complex = sometimesComplex(draw);
-        Matrix leading = PencilCases.ofRank(draw, draw.integer(0, draw.size() - 1), complex).dividedBy(draw.size());
+        Matrix leading = PencilCases.ofRank(draw, draw.integer(0, draw.size() - 1), complex)
+                .dividedBy(draw.size());
         return polynomial(changed(gaussian(draw, d, complex), (i, c) -> i == d ? leading : c));
     }
 
     private static Case<PolynomialEigen> chains(Draw draw) {
         int d = draw.integer(2, 5);
-        return ModelPencils.withInfiniteBlocks(draw, d, IntStream.range(0, draw.size()).map(i -> draw.integer(0, d - 1)).toArray());
+        return ModelPencils.withInfiniteBlocks(
+                draw,
+                d,
+                IntStream.range(0, draw.size()).map(i -> draw.integer(0, d - 1)).toArray(),
+                () -> draw.integer(-3, 3));
     }
 
     private static Case<PolynomialEigen> zeroEnds(Draw draw) {
@@ -161,18 +183,22 @@ final class PolynomialEigenGenerators {
         int d = draw.integer(2, 4);
         int middle = draw.integer(1, d - 1);
         double factor = Draw.powerOfTen(draw.severity(2, 6));
-        return polynomial(changed(gaussian(draw, d, sometimesComplex(draw)), (i, c) -> i == middle ? c.times(factor) : c));
+        return polynomial(
+                changed(gaussian(draw, d, sometimesComplex(draw)), (i, c) -> i == middle ? c.times(factor) : c));
     }
 
     private static Case<PolynomialEigen> graded(Draw draw) {
         double[] d = Draw.grading(draw.size(), draw.severity(3, 10));
-        return polynomial(changed(gaussian(draw, 2, sometimesComplex(draw)), (i, c) -> c.scaleRows(d).scaleColumns(d)))
+        return polynomial(changed(
+                        gaussian(draw, 2, sometimesComplex(draw)),
+                        (i, c) -> c.scaleRows(d).scaleColumns(d)))
                 .tagged("graded", "badly-scaled");
     }
 
     private static Case<PolynomialEigen> scaled(Draw draw, double first, double ratio) {
         return polynomial(changed(
-                        gaussian(draw, draw.integer(1, 4), sometimesComplex(draw)), (i, c) -> c.times(first * StrictMath.pow(ratio, i))))
+                        gaussian(draw, draw.integer(1, 4), sometimesComplex(draw)),
+                        (i, c) -> c.times(first * StrictMath.pow(ratio, i))))
                 .tagged("badly-scaled");
     }
 }

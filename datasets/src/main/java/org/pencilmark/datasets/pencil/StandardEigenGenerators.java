@@ -115,7 +115,7 @@ final class StandardEigenGenerators {
                     PLANTED.benchmarks(6, 12, 24, 48, 96),
                     COMPLEX.benchmarks(8, 16, 32, 64),
                     HERMITIAN.benchmarks(8, 16, 32, 64),
-PencilCases.in("scale", GAUSSIAN.benchmarks(500)))
+                    PencilCases.in("scale", GAUSSIAN.benchmarks(500)))
             .flatMap(List::stream)
             .toList();
 
@@ -132,8 +132,6 @@ PencilCases.in("scale", GAUSSIAN.benchmarks(500)))
     private static Matrix square(Draw draw, boolean complex) {
         return draw.gaussian(draw.size(), draw.size(), complex);
     }
-
-    
 
     private static Case<StandardEigen> planted(Draw draw) {
         int n = draw.size();

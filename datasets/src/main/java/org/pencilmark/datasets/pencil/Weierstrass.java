@@ -2,11 +2,11 @@ package org.pencilmark.datasets.pencil;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.datasets.Case;
 import java.util.Comparator;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.pencil.GeneralizedEigen;
 import java.util.List;
+import org.pencilmark.api.pencil.GeneralizedEigen;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
 
 /** The canonical form of a regular pencil, as a list of Jordan cells. */
 record Weierstrass(List<Cell> cells) {
@@ -26,7 +26,9 @@ record Weierstrass(List<Cell> cells) {
     }
 
     Pencil pencil() {
-        return Pencil.sum(cells.stream().map(cell -> Pencil.cell(cell.size, cell.eigenvalue)).toList());
+        return Pencil.sum(cells.stream()
+                .map(cell -> Pencil.cell(cell.size, cell.eigenvalue))
+                .toList());
     }
 
     int[] blocksAt(double point) {
@@ -47,6 +49,7 @@ record Weierstrass(List<Cell> cells) {
         return hidden.toCase()
                 .taggedIf(isDefective(), "defective")
                 .taggedIf(Arrays.stream(blocksAt(Double.POSITIVE_INFINITY)).anyMatch(size -> size > 1), "high-index")
-                .expecting(new GeneralizedEigenExpected(pencil().a().diagonal(), pencil().b().diagonal()));
+                .expecting(new GeneralizedEigenExpected(
+                        pencil().a().diagonal(), pencil().b().diagonal()));
     }
 }

@@ -77,6 +77,8 @@ public final class ExactDeterminant {
     }
 
     private long power(long base, long exponent) {
-        return BigInteger.valueOf(base).modPow(BigInteger.valueOf(exponent), BigInteger.valueOf(prime)).longValue();
+        return BigInteger.valueOf(base)
+                .modPow(BigInteger.valueOf(exponent), BigInteger.valueOf(prime))
+                .longValue();
     }
 }

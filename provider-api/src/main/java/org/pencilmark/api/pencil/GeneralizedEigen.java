@@ -1,12 +1,12 @@
 package org.pencilmark.api.pencil;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 
 /** The eigenvalue problem beta A x = alpha B x, for real or complex square matrices of order up to 4000. */
@@ -56,7 +56,8 @@ public record GeneralizedEigen(@Key("A") Matrix a, @Key("B") Matrix b) implement
             @Nullable ComplexVector alpha,
             @Nullable ComplexVector beta,
             @Nullable Matrix vectors,
-            @Default("false") boolean singular) implements HomogeneousSpectrum {
+            @Default("false") boolean singular)
+            implements HomogeneousSpectrum {
         public static final Solution SINGULAR = new Solution(null, null, null, true);
 
         public Solution(ComplexVector alpha, ComplexVector beta, @Nullable Matrix vectors) {

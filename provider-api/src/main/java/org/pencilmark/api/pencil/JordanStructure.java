@@ -1,14 +1,14 @@
 package org.pencilmark.api.pencil;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 
@@ -35,10 +35,15 @@ public record JordanStructure(
                             "Find the sizes of the Jordan blocks of A - lambda B at a point.",
                             JordanStructure.class,
                             Solution.class),
-                    problem -> problem.a().isReal() && problem.bOrIdentity().isReal() && problem.point().isReal())
+                    problem -> problem.a().isReal()
+                            && problem.bOrIdentity().isReal()
+                            && problem.point().isReal())
             .sizeLimit(ORDER_LIMIT)
             .tag("pencil", "B is given", problem -> problem.b() != null)
-            .tag("at-infinity", "the point is infinite", problem -> !problem.point().isFinite())
+            .tag(
+                    "at-infinity",
+                    "the point is infinite",
+                    problem -> !problem.point().isFinite())
             .tag("close-neighbour", "another eigenvalue lies very near the point")
             .tag("short-chains", "no block is larger than 4, and the other eigenvalues are well apart")
             .build();

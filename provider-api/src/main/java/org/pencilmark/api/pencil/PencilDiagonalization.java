@@ -15,7 +15,9 @@ import org.pencilmark.api.Require;
  * @param tolerance the error allowed in each matrix, relative to the larger of their 2-norms
  */
 public record PencilDiagonalization(
-        @Key("A") Matrix a, @Key("B") Matrix b, @Default("1e-6") double tolerance) implements Problem {
+        @Key("A") Matrix a,
+        @Key("B") Matrix b,
+        @Default("1e-6") double tolerance) implements Problem {
     public static final Kind<PencilDiagonalization, Solution> KIND = Pencils.withSpectralTags(
                     Kind.builder(
                             "pencil-diagonalization",

@@ -1,9 +1,9 @@
 package org.pencilmark.api.pencil;
 
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 

@@ -1,11 +1,11 @@
 package org.pencilmark.api.pencil;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 
@@ -27,7 +27,9 @@ public record PolynomialEigen(List<Matrix> coefficients) implements Problem {
             .tag("graded", "the rows or columns differ in size by many orders of magnitude")
             .tag("singular-leading", "Ad is singular, exactly or to rounding")
             .tag("well-scaled", "the norms of the nonzero coefficients are between 0.1 and 10")
-            .tag("heavily-damped", "with lambda scaled to equalize the outer norms, an inner one is over 10 times theirs")
+            .tag(
+                    "heavily-damped",
+                    "with lambda scaled to equalize the outer norms, an inner one is over 10 times theirs")
             .build();
 
     public PolynomialEigen {
@@ -66,7 +68,8 @@ public record PolynomialEigen(List<Matrix> coefficients) implements Problem {
             @Nullable ComplexVector beta,
             @Nullable Matrix vectors,
             int @Nullable [] infiniteBlocks,
-            @Default("false") boolean singular) implements HomogeneousSpectrum {
+            @Default("false") boolean singular)
+            implements HomogeneousSpectrum {
         public static final Solution SINGULAR = new Solution(null, null, null, null, true);
 
         public Solution(ComplexVector alpha, ComplexVector beta, @Nullable Matrix vectors) {

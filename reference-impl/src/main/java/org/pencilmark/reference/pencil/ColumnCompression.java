@@ -1,10 +1,11 @@
 package org.pencilmark.reference.pencil;
 
-import org.pencilmark.linalg.Lu;
+import static org.pencilmark.linalg.Blas.product;
+
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Triangular;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * A transformation M = G [I 0; K I] of the columns, with G unitary, whose first s columns span the null space of a
@@ -28,7 +29,10 @@ record ColumnCompression(Matrix g, Matrix k) {
         Matrix l = lu.l();
         return new ColumnCompression(
                 Matrices.sparseIdentity(n).selectColumns(lu.permutation()),
-                Triangular.solveUpper(l.block(0, s, 0, s).adjoint(), l.block(s, n, 0, s).adjoint()).adjoint());
+                Triangular.solveUpper(
+                                l.block(0, s, 0, s).adjoint(),
+                                l.block(s, n, 0, s).adjoint())
+                        .adjoint());
     }
 
     /** By elimination on a basis of the row space, to which the null space is orthogonal. */

@@ -1,12 +1,12 @@
 package org.pencilmark.reference.pencil;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.CompanionPencil;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.pencil.PolynomialEigen;
+import org.pencilmark.linalg.CompanionPencil;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
 import org.pencilmark.reference.ReferenceSolver;
 
 /** A test for singularity, and then QZ on the first companion form. O((n d)^3). */
@@ -31,7 +31,9 @@ public final class CompanionQz extends ReferenceSolver<PolynomialEigen, Polynomi
     @Override
     protected Answer<PolynomialEigen.Solution> attempt(PolynomialEigen problem) {
         return Regularity.scaledUnlessSingular(problem.coefficients())
-                .map(scaled -> scales ? scaled.unscaled(eigenpairs(scaled.coefficients())) : eigenpairs(problem.coefficients()))
+                .map(scaled -> scales
+                        ? scaled.unscaled(eigenpairs(scaled.coefficients()))
+                        : eigenpairs(problem.coefficients()))
                 .map(Spectra::ofPolynomial)
                 .orElse(Answer.solved(PolynomialEigen.Solution.SINGULAR));
     }
@@ -46,6 +48,8 @@ public final class CompanionQz extends ReferenceSolver<PolynomialEigen, Polynomi
                 .map(j -> pairs.alpha().get(j).abs() >= pairs.beta().get(j).abs() ? 0 : count - n)
                 .toArray();
         return new GeneralizedEigenpairs(
-                pairs.alpha(), pairs.beta(), Matrix.ofComplex(n, count, (i, j) -> pairs.vectors().at(start[j] + i, j)));
+                pairs.alpha(),
+                pairs.beta(),
+                Matrix.ofComplex(n, count, (i, j) -> pairs.vectors().at(start[j] + i, j)));
     }
 }

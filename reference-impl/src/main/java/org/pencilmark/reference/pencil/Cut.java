@@ -1,14 +1,13 @@
 package org.pencilmark.reference.pencil;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
 import java.util.Random;
 import java.util.function.Supplier;
-
+import java.util.stream.IntStream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Lu;
 
 /**
  * The line Re z = h through the spectrum of a pencil of order m.
@@ -29,7 +28,8 @@ record Cut(int count, Supplier<DeflatingSubspaces> right, Supplier<DeflatingSubs
         List<Matrix> r = RepeatedSquaring.of(outer, inner, p).projector(random).triangles();
         int m = a.rows();
         int k = (int) IntStream.range(0, m)
-                .filter(i -> r.get(1).at(i, i).abs() >= threshold * r.get(0).at(i, i).abs())
+                .filter(i ->
+                        r.get(1).at(i, i).abs() >= threshold * r.get(0).at(i, i).abs())
                 .count();
         return new Cut(
                 k,
@@ -47,7 +47,8 @@ record Cut(int count, Supplier<DeflatingSubspaces> right, Supplier<DeflatingSubs
         }
         Matrix sign = iterate;
         int k = (int) Math.rint((m + Arrays.stream(sign.diagonal().re()).sum()) / 2);
-        return new Cut(k, () -> range(identity.plus(sign), k, random), () -> range(identity.minus(sign), m - k, random));
+        return new Cut(
+                k, () -> range(identity.plus(sign), k, random), () -> range(identity.minus(sign), m - k, random));
     }
 
     private static DeflatingSubspaces range(Matrix projector, int rank, Random random) {

@@ -1,10 +1,11 @@
 package org.pencilmark.reference.pencil;
 
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import java.util.Random;
-import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.List;
+import java.util.Random;
+import org.pencilmark.api.Matrix;
 
 /** Orthonormal bases of a right deflating subspace of a pencil, and of the left one onto which A and B map it. */
 public record DeflatingSubspaces(Matrix right, Matrix left) {

@@ -1,35 +1,50 @@
 package org.pencilmark.reference.pencil;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
-import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.linalg.LocalPencil;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.Optional;
 import org.pencilmark.api.pencil.PolynomialEigen;
-import org.pencilmark.reference.ReferenceSolver;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.linalg.LocalPencil;
 import org.pencilmark.linalg.ScaledCoefficients;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Lin's (1987) method: removes the infinite eigenvalues from the companion form, working on the n x n coefficients
  * alone, and gives QZ only what is left. It finds the Jordan blocks at infinity, and no vectors.
  *
  * <p>The pencil is kept as coefficients P_j to P_2, and a trailing part lambda Y - Z. Each step compresses the columns
- * of P_j and lowers j, at O(j n^3). All ranks use one threshold for the scaled coefficients, 10 n d eps. A step whose
+ * of P_j and lowers j, at O(j n^3). All ranks use one threshold for the scaled coefficients. A step whose
  * multipliers K would be large is made unitary, and the answer's message says so.
  */
 public final class InfiniteDeflation extends ReferenceSolver<PolynomialEigen, PolynomialEigen.Solution> {
-    private static final double RANK_THRESHOLD = 10;
-
-    /** Partial pivoting nearly always keeps the entries of K below this, though they can reach 2^(n - 2). */
-    private static final double GROWTH_LIMIT = 16;
-
     private final Variant variant;
+    private final Options options;
+
+    /**
+     * The parameters of the method.
+     *
+     * @param rankThreshold in units of n d eps
+     * @param growthLimit the largest entry of K that a step may use. Partial pivoting nearly always keeps them below 16,
+     *     though they can reach 2^(n - 2)
+     */
+    public record Options(double rankThreshold, double growthLimit) {
+        public static final Options DEFAULT = new Options(10, 16);
+
+        public Options {
+            if (!(rankThreshold > 0 && growthLimit > 0)) {
+                throw new IllegalArgumentException("rankThreshold and growthLimit must be positive, but are "
+                        + rankThreshold + " and " + growthLimit);
+            }
+        }
+    }
 
     /** How the columns are compressed. */
     public enum Variant {
@@ -62,7 +77,8 @@ public final class InfiniteDeflation extends ReferenceSolver<PolynomialEigen, Po
             Matrix h = Matrices.blockDiagonal(m.g(), Matrices.sparseIdentity(r));
             Matrix top = Matrices.sideBySide(
                     Matrices.zeros(rho, rho), m.k().negate(), Matrices.identity(rho), Matrices.zeros(rho, r));
-            Matrix bottom = Matrices.sideBySide(Matrices.stacked(Matrices.zeros(r, rho), m.right(p.get(0))), product(y, h));
+            Matrix bottom =
+                    Matrices.sideBySide(Matrices.stacked(Matrices.zeros(r, rho), m.right(p.get(0))), product(y, h));
             return new Stage(
                     IntStream.range(1, p.size())
                             .mapToObj(i -> Matrices.sideBySide(m.right(p.get(i)), m.left(p.get(i - 1))))
@@ -78,18 +94,27 @@ public final class InfiniteDeflation extends ReferenceSolver<PolynomialEigen, Po
             }
             int n = leading().rows();
             int m = p.size() * n;
-            Matrix shift = Matrices.sideBySide(Matrices.zeros(m, n), Matrices.identity(m), Matrices.zeros(m, y.cols() - n));
-            Matrix descending = Matrices.sideBySide(
-                    IntStream.rangeClosed(1, p.size()).mapToObj(k -> p.get(p.size() - k)).toList());
+            Matrix shift =
+                    Matrices.sideBySide(Matrices.zeros(m, n), Matrices.identity(m), Matrices.zeros(m, y.cols() - n));
+            Matrix descending = Matrices.sideBySide(IntStream.rangeClosed(1, p.size())
+                    .mapToObj(k -> p.get(p.size() - k))
+                    .toList());
             return new LocalPencil(
-                    Matrices.stacked(shift, Matrices.sideBySide(Matrices.stacked(Matrices.zeros(y.rows() - n, m), descending), y)),
+                    Matrices.stacked(
+                            shift,
+                            Matrices.sideBySide(Matrices.stacked(Matrices.zeros(y.rows() - n, m), descending), y)),
                     Matrices.blockDiagonal(Matrices.identity(m), z));
         }
     }
 
     public InfiniteDeflation(Variant variant) {
+        this(variant, Options.DEFAULT);
+    }
+
+    public InfiniteDeflation(Variant variant, Options options) {
         super(PolynomialEigen.KIND, variant.id, "all", "all");
         this.variant = variant;
+        this.options = options;
     }
 
     @Override
@@ -102,7 +127,7 @@ public final class InfiniteDeflation extends ReferenceSolver<PolynomialEigen, Po
     private Answer<PolynomialEigen.Solution> deflate(ScaledCoefficients scaled) {
         List<Matrix> c = scaled.coefficients();
         int n = c.get(0).rows();
-        double threshold = RANK_THRESHOLD * scaled.unit();
+        double threshold = options.rankThreshold() * scaled.unit();
         Stage stage = new Stage(c.subList(2, c.size()), c.get(1), c.get(0).negate());
         IntStream.Builder steps = IntStream.builder();
         String remark = "";
@@ -114,7 +139,7 @@ public final class InfiniteDeflation extends ReferenceSolver<PolynomialEigen, Po
             Matrix rowSpace = qr.q().columns(0, qr.rank());
             Matrix nullSpace = qr.q().columns(qr.rank(), n);
             ColumnCompression compression = compression(nullSpace, rowSpace);
-            if (compression.k().maxAbs() > GROWTH_LIMIT) {
+            if (compression.k().maxAbs() > options.growthLimit()) {
                 compression = ColumnCompression.unitary(nullSpace, rowSpace);
                 remark = "; a step was unitary, to avoid large multipliers";
             }
@@ -145,9 +170,10 @@ public final class InfiniteDeflation extends ReferenceSolver<PolynomialEigen, Po
 
     private ColumnCompression compression(Matrix nullSpace, Matrix rowSpace) {
         return switch (variant) {
-            case LIN -> nullSpace.cols() <= rowSpace.cols()
-                    ? ColumnCompression.ofNullSpace(nullSpace)
-                    : ColumnCompression.ofRowSpace(rowSpace);
+            case LIN ->
+                nullSpace.cols() <= rowSpace.cols()
+                        ? ColumnCompression.ofNullSpace(nullSpace)
+                        : ColumnCompression.ofRowSpace(rowSpace);
             case NULL_SPACE -> ColumnCompression.ofNullSpace(nullSpace);
             case ROW_SPACE -> ColumnCompression.ofRowSpace(rowSpace);
             case UNITARY -> ColumnCompression.unitary(nullSpace, rowSpace);

@@ -1,8 +1,8 @@
 package org.pencilmark.reference.pencil;
 
+import java.util.List;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.pencil.JordanStructure;
-import java.util.List;
 import org.pencilmark.linalg.LocalPencil;
 import org.pencilmark.reference.ReferenceSolver;
 
@@ -28,7 +28,8 @@ abstract class JordanSolver extends ReferenceSolver<JordanStructure, JordanStruc
     }
 
     static Answer<int[]> solved(List<Integer> steps) {
-        return Answer.solved(steps.stream().mapToInt(Integer::intValue).toArray()).after(steps.size() + 1L);
+        return Answer.solved(steps.stream().mapToInt(Integer::intValue).toArray())
+                .after(steps.size() + 1L);
     }
 
     static Answer<int[]> irregular() {

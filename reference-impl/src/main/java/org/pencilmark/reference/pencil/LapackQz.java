@@ -1,9 +1,9 @@
 package org.pencilmark.reference.pencil;
 
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.reference.ReferenceSolver;
 
 /** A test for singularity, and then the QZ algorithm of Moler and Stewart, by LAPACK's ggev. Backward stable; O(n^3). */
@@ -19,7 +19,8 @@ public final class LapackQz extends ReferenceSolver<GeneralizedEigen, Generalize
         }
         return Regularity.scaledUnlessSingular(problem.coefficients())
                 .map(scaled -> scaled.unscaled(GeneralizedEigenpairs.of(
-                        scaled.coefficients().get(0).negate(), scaled.coefficients().get(1))))
+                        scaled.coefficients().get(0).negate(),
+                        scaled.coefficients().get(1))))
                 .map(Spectra::ofPencil)
                 .orElse(Answer.solved(GeneralizedEigen.Solution.SINGULAR));
     }

@@ -1,24 +1,25 @@
 package org.pencilmark.reference.pencil;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
-import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.api.pencil.GeneralizedEigen;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
 import java.util.Locale;
-import org.pencilmark.linalg.Lu;
+import java.util.Optional;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.GeneralizedEigen;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
-import java.util.Optional;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.linalg.ScaledCoefficients;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Ahmadnasab's (2008) order reduction. With B = U S V* of rank r, the reciprocals of the finite eigenvalues are among
@@ -118,6 +119,8 @@ public final class OrderReduction extends ReferenceSolver<GeneralizedEigen, Gene
         double[] lengths = Norms.ofColumns(Spectra.timesDiagonal(product(a, pairs.vectors()), pairs.beta())
                 .minus(Spectra.timesDiagonal(product(b, pairs.vectors()), pairs.alpha())));
         return Vectors.max(
-                lengths.length, j -> lengths[j] / (pairs.alpha().get(j).abs() + pairs.beta().get(j).abs()));
+                lengths.length,
+                j -> lengths[j]
+                        / (pairs.alpha().get(j).abs() + pairs.beta().get(j).abs()));
     }
 }

@@ -2,7 +2,6 @@ package org.pencilmark.reference.pencil;
 
 import java.util.List;
 import org.pencilmark.api.Solver;
-
 import org.pencilmark.reference.pencil.InfiniteDeflation.Variant;
 import org.pencilmark.reference.pencil.RandomizedDiagonalization.Method;
 

@@ -1,25 +1,25 @@
 package org.pencilmark.reference.pencil;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.Eigen;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.List;
 import java.util.Locale;
-import org.pencilmark.linalg.Lu;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
 import org.pencilmark.api.pencil.PencilDiagonalization;
-import java.util.Random;
-import org.pencilmark.reference.ReferenceSolver;
-import java.util.SplittableRandom;
-import org.pencilmark.linalg.Svd;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
-
 import org.pencilmark.api.pencil.PencilDiagonalization.Solution;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Diagonalization after a random perturbation, which shatters the pseudospectrum of any pencil into separate, well
@@ -110,7 +110,8 @@ public final class RandomizedDiagonalization extends ReferenceSolver<PencilDiago
                 int fallbacks = outcome.effort.fallbacks;
                 return Answer.solved(outcome.solution)
                         .after(attempt)
-                        .withMessage(fallbacks == 0 ? "" : "parts that no line would split, solved by QZ: " + fallbacks);
+                        .withMessage(
+                                fallbacks == 0 ? "" : "parts that no line would split, solved by QZ: " + fallbacks);
             }
             least = Math.min(least, outcome.error);
         }
@@ -124,7 +125,8 @@ public final class RandomizedDiagonalization extends ReferenceSolver<PencilDiago
 
     private Outcome once(PencilDiagonalization problem, Random random) {
         int n = problem.size();
-        int exponent = Math.getExponent(Math.max(problem.a().maxAbs(), problem.b().maxAbs()));
+        int exponent =
+                Math.getExponent(Math.max(problem.a().maxAbs(), problem.b().maxAbs()));
         Matrix a = problem.a().toDense().scalb(-exponent);
         Matrix b = problem.b().toDense().scalb(-exponent);
         double normA = Norms.two(a);
@@ -152,7 +154,8 @@ public final class RandomizedDiagonalization extends ReferenceSolver<PencilDiago
                 : division.run(nearA, nearB);
 
         Matrix t = eigen.vectors();
-        Matrix s = (guarded || method == Method.PERTURBED_QZ ? saferS(nearA, nearB, eigen) : product(nearB, t)).times(scaleB);
+        Matrix s = (guarded || method == Method.PERTURBED_QZ ? saferS(nearA, nearB, eigen) : product(nearB, t))
+                .times(scaleB);
         ComplexVector d = eigen.values().map(value -> value.times(scaleA / scaleB));
         Solution solution = new Solution(s.scalb(exponent), t, d);
         return new Outcome(solution, error(a, b, solution.s().scalb(-exponent), t, d) / c, division.effort());

@@ -1,15 +1,16 @@
 package org.pencilmark.reference.pencil;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayDeque;
-import org.pencilmark.api.Complex;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Qr;
-import java.util.Random;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 
 /**
  * The randomized rank-revealing factorizations of Ballard, Demmel and Dumitriu: a product of square matrices and their
@@ -32,7 +33,8 @@ public record RandomizedUrv(Matrix u, List<Matrix> triangles, Matrix v) {
     private record Ql(Matrix q, Matrix l) {
         /** QR of the reversed columns. */
         static Ql of(Matrix a) {
-            int[] reversed = IntStream.range(0, a.cols()).map(j -> a.cols() - 1 - j).toArray();
+            int[] reversed =
+                    IntStream.range(0, a.cols()).map(j -> a.cols() - 1 - j).toArray();
             Qr qr = Qr.of(a.selectColumns(reversed));
             return new Ql(qr.q().selectColumns(reversed), qr.r().select(reversed, reversed));
         }

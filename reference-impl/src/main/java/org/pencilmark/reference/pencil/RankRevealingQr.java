@@ -1,12 +1,13 @@
 package org.pencilmark.reference.pencil;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Triangular;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * Chan's (1987) factorization A P = Q R of a matrix with no more columns than rows. Column pivoting alone can hide a
@@ -26,7 +27,9 @@ public record RankRevealingQr(Matrix q, Matrix r, int[] order, int rank, double 
         Qr qr = Qr.pivoted(a);
         int[] order = qr.permutation();
         Matrix r = qr.r();
-        int rank = (int) r.diagonal().stream().takeWhile(entry -> entry.abs() > threshold).count();
+        int rank = (int) r.diagonal().stream()
+                .takeWhile(entry -> entry.abs() > threshold)
+                .count();
         for (; rank > 0; rank--) {
             Matrix leading = r.block(0, rank, 0, rank);
             Matrix v = smallestRightVector(leading);
@@ -34,7 +37,8 @@ public record RankRevealingQr(Matrix q, Matrix r, int[] order, int rank, double 
             if (smallest > threshold) {
                 return new RankRevealingQr(qr.fullQ(), r, order, rank, smallest);
             }
-            int worst = IntStream.range(0, rank).boxed()
+            int worst = IntStream.range(0, rank)
+                    .boxed()
                     .max(Comparator.comparingDouble(i -> v.at(i, 0).abs()))
                     .orElseThrow();
             int column = order[worst];

@@ -1,9 +1,9 @@
 package org.pencilmark.reference.pencil;
 
 import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrix;
 import java.util.Optional;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.ScaledCoefficients;
 
 /** The test for a singular pencil or polynomial, which QZ itself does not make reliably. */

@@ -1,11 +1,12 @@
 package org.pencilmark.reference.pencil;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+
 import java.util.List;
+import java.util.Random;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Qr;
-import java.util.Random;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 
 /**
  * Implicit repeated squaring (IRS; Malyshev 1989, Bai, Demmel and Gu 1997): a pencil (A_p, B_p) with A_p^-1 B_p equal to
@@ -19,7 +20,8 @@ public record RepeatedSquaring(Matrix a, Matrix b) {
         for (int step = 0; step < p; step++) {
             Matrix q = Qr.of(Matrices.stacked(pencil.b, pencil.a.negate())).fullQ();
             pencil = new RepeatedSquaring(
-                    adjointProduct(q.block(0, n, n, 2 * n), pencil.a), adjointProduct(q.block(n, 2 * n, n, 2 * n), pencil.b));
+                    adjointProduct(q.block(0, n, n, 2 * n), pencil.a),
+                    adjointProduct(q.block(n, 2 * n, n, 2 * n), pencil.b));
         }
         return pencil;
     }

@@ -1,16 +1,17 @@
 package org.pencilmark.reference.pencil;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.Optional;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.pencil.GeneralizedEigen;
+import org.pencilmark.api.pencil.PolynomialEigen;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrix;
-import java.util.Optional;
-import org.pencilmark.api.pencil.PolynomialEigen;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /** Turns eigenpairs into answers. */
 final class Spectra {
@@ -51,6 +52,8 @@ final class Spectra {
     }
 
     private static boolean isFinite(GeneralizedEigenpairs pairs) {
-        return pairs.alpha().isFinite() && pairs.beta().isFinite() && pairs.vectors().isFinite();
+        return pairs.alpha().isFinite()
+                && pairs.beta().isFinite()
+                && pairs.vectors().isFinite();
     }
 }

@@ -1,19 +1,20 @@
 package org.pencilmark.reference.pencil;
 
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.ArrayList;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
 import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * One run of EIG (Demmel, Dumitriu and Schneider 2024): finds a line of a random grid that splits the spectrum of a
@@ -124,14 +125,17 @@ final class SpectralDivision {
 
     private static Eigen joined(Eigen first, Eigen second) {
         return new Eigen(
-                ComplexVector.of(Stream.concat(first.values().stream(), second.values().stream()).toList()),
+                ComplexVector.of(Stream.concat(first.values().stream(), second.values().stream())
+                        .toList()),
                 Matrices.sideBySide(first.vectors(), second.vectors()));
     }
 
     private static Eigen byQz(Matrix a, Matrix b) {
         GeneralizedEigenpairs pairs = GeneralizedEigenpairs.of(a, b);
         return new Eigen(
-                ComplexVector.of(a.rows(), i -> pairs.alpha().get(i).dividedBy(pairs.beta().get(i))),
+                ComplexVector.of(
+                        a.rows(),
+                        i -> pairs.alpha().get(i).dividedBy(pairs.beta().get(i))),
                 Norms.withUnitColumns(pairs.vectors()));
     }
 

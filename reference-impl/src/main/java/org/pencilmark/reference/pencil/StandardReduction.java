@@ -1,17 +1,17 @@
 package org.pencilmark.reference.pencil;
 
-import org.pencilmark.api.Answer;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.linalg.DefiniteEigen;
 import org.pencilmark.linalg.Eigen;
-import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.api.Matrix;
-import java.util.Optional;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * The common ways to turn a pencil into one matrix. They are cautionary: the backward error grows with the condition of
@@ -38,7 +38,11 @@ public final class StandardReduction extends ReferenceSolver<GeneralizedEigen, G
     /** The eigenvalues of B^-1 A. */
     public static StandardReduction invertB() {
         return new StandardReduction(
-                "invert-b", "all", "well-conditioned-b", StandardReduction::inverted, "B is singular to working precision");
+                "invert-b",
+                "all",
+                "well-conditioned-b",
+                StandardReduction::inverted,
+                "B is singular to working precision");
     }
 
     /** The eigenvalues of L^-1 A L^-*, for B = L L*, by LAPACK's sygvd. */
@@ -60,7 +64,9 @@ public final class StandardReduction extends ReferenceSolver<GeneralizedEigen, G
     @Override
     protected Answer<GeneralizedEigen.Solution> attempt(GeneralizedEigen problem) {
         ScaledCoefficients scaled = ScaledCoefficients.of(problem.coefficients());
-        return method.apply(scaled.coefficients().get(0).negate(), scaled.coefficients().get(1))
+        return method.apply(
+                        scaled.coefficients().get(0).negate(),
+                        scaled.coefficients().get(1))
                 .map(pairs -> Spectra.ofPencil(scaled.unscaled(pairs)))
                 .orElse(Answer.unsupported(obstacle));
     }
@@ -75,14 +81,17 @@ public final class StandardReduction extends ReferenceSolver<GeneralizedEigen, G
         if (!a.isHermitian() || !b.isHermitian() || Spectra.factored(b).isEmpty()) {
             return Optional.empty();
         }
-        return DefiniteEigen.of(a, b).map(eigen -> new GeneralizedEigenpairs(
-                ComplexVector.real(eigen.values()), Spectra.ones(a.rows()), eigen.vectors()));
+        return DefiniteEigen.of(a, b)
+                .map(eigen -> new GeneralizedEigenpairs(
+                        ComplexVector.real(eigen.values()), Spectra.ones(a.rows()), eigen.vectors()));
     }
 
     private static Optional<GeneralizedEigenpairs> shifted(Matrix a, Matrix b) {
         return Spectra.factored(a.minus(b.times(SHIFT)))
                 .map(lu -> Eigen.unbalanced(lu.solve(b)))
                 .map(eigen -> new GeneralizedEigenpairs(
-                        eigen.values().map(theta -> Complex.ONE.plus(SHIFT.times(theta))), eigen.values(), eigen.vectors()));
+                        eigen.values().map(theta -> Complex.ONE.plus(SHIFT.times(theta))),
+                        eigen.values(),
+                        eigen.vectors()));
     }
 }

@@ -1,13 +1,14 @@
 package org.pencilmark.reference.pencil;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.pencilmark.linalg.LocalPencil;
 import java.util.Locale;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+import org.pencilmark.linalg.LocalPencil;
 
 /**
  * The method of Yalamov and Mitrouli (1999): the nullities of the block Toeplitz matrices, by one rank-revealing QR of
@@ -25,7 +26,8 @@ public final class ToeplitzRrqr extends JordanSolver {
     Answer<int[]> steps(LocalPencil pencil, double threshold) {
         int n = pencil.m().rows();
         RankRevealingQr first = RankRevealingQr.of(pencil.m().transpose(), threshold);
-        Matrix f = adjointProduct(first.q(), pencil.e().transpose().selectColumns(first.order())).negate();
+        Matrix f = adjointProduct(first.q(), pencil.e().transpose().selectColumns(first.order()))
+                .negate();
         Matrix carry = f.block(first.rank(), n, 0, n);
         double p = first.smallest();
         double q = first.neglected();

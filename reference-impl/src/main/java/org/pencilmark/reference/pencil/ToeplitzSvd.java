@@ -1,8 +1,8 @@
 package org.pencilmark.reference.pencil;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
 import java.util.List;
+import org.pencilmark.api.Answer;
 import org.pencilmark.linalg.LocalPencil;
 
 /**

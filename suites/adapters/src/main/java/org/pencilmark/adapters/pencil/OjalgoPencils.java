@@ -1,7 +1,5 @@
 package org.pencilmark.adapters.pencil;
 
-import org.pencilmark.api.pencil.GeneralizedEigen;
-
 import java.util.List;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
 import org.ojalgo.matrix.store.MatrixStore;
@@ -13,6 +11,7 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Solver;
+import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.api.pencil.StandardEigen;
 
 /** The eigenvalue solvers of ojAlgo. */
@@ -21,8 +20,10 @@ public final class OjalgoPencils {
 
     public static List<Solver<?, ?>> solvers() {
         return List.of(
-                Solver.of(StandardEigen.KIND, "eigenvalue", OjalgoPencils::eigenvalue).accepts("real"),
-                Solver.of(GeneralizedEigen.KIND, "generalised", OjalgoPencils::generalised).accepts("symmetric & definite"));
+                Solver.of(StandardEigen.KIND, "eigenvalue", OjalgoPencils::eigenvalue)
+                        .accepts("real"),
+                Solver.of(GeneralizedEigen.KIND, "generalised", OjalgoPencils::generalised)
+                        .accepts("symmetric & definite"));
     }
 
     private static Answer<StandardEigen.Solution> eigenvalue(StandardEigen problem) {
@@ -49,7 +50,8 @@ public final class OjalgoPencils {
     }
 
     private static ComplexVector values(Eigenvalue<Double> eigen) {
-        return ComplexVector.of(eigen.getEigenvalues().stream().map(OjalgoPencils::complex).toList());
+        return ComplexVector.of(
+                eigen.getEigenvalues().stream().map(OjalgoPencils::complex).toList());
     }
 
     private static Matrix vectors(Eigenvalue<Double> eigen) {

@@ -1,9 +1,9 @@
 package org.pencilmark.conformance.pencil;
 
+import java.util.function.UnaryOperator;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.CompanionPencil;
 import org.pencilmark.linalg.GeneralizedSchur;
-import org.pencilmark.api.Matrix;
-import java.util.function.UnaryOperator;
 
 /**
  * The {@link Resolvent} of a polynomial of any degree, from one Schur form of its companion pencil L. O((n d)^2) a point.
@@ -39,11 +39,13 @@ final class CompanionResolvent extends TriangularResolvent {
     /** A pencil is its own companion, and needs no bases. */
     static Resolvent of(ScaledPolynomial polynomial) {
         if (polynomial.degree() == 1) {
-            GeneralizedSchur form = GeneralizedSchur.withoutBases(polynomial.coefficient(0), polynomial.coefficient(1)).triangular();
+            GeneralizedSchur form = GeneralizedSchur.withoutBases(polynomial.coefficient(0), polynomial.coefficient(1))
+                    .triangular();
             return new TriangularResolvent(form.s(), form.t());
         }
         CompanionPencil companion = polynomial.companion();
-        return new CompanionResolvent(polynomial, GeneralizedSchur.of(companion.a(), companion.b()).triangular());
+        return new CompanionResolvent(
+                polynomial, GeneralizedSchur.of(companion.a(), companion.b()).triangular());
     }
 
     /** The diagonal belongs to L, and bounds nothing of P. */
@@ -54,12 +56,17 @@ final class CompanionResolvent extends TriangularResolvent {
 
     @Override
     Parts inverseTimes(Point z, Parts x) {
-        return output(z).fromSchur.apply(super.inverseTimes(z, input.toSchur.apply(x))).times(factor(z));
+        return output(z)
+                .fromSchur
+                .apply(super.inverseTimes(z, input.toSchur.apply(x)))
+                .times(factor(z));
     }
 
     @Override
     Parts inverseAdjointTimes(Point z, Parts x) {
-        return input.fromSchur.apply(super.inverseAdjointTimes(z, output(z).toSchur.apply(x))).times(factor(z));
+        return input.fromSchur
+                .apply(super.inverseAdjointTimes(z, output(z).toSchur.apply(x)))
+                .times(factor(z));
     }
 
     /** The larger block. */

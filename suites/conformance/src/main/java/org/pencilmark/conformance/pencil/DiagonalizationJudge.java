@@ -1,17 +1,17 @@
 package org.pencilmark.conformance.pencil;
 
 import java.util.Arrays;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
 import org.pencilmark.api.pencil.PencilDiagonalization;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 
 /**
@@ -19,9 +19,11 @@ import org.pencilmark.linalg.Svd;
  * nilpotent block of size 50 has moduli near 0.76.
  */
 final class DiagonalizationJudge implements Judge<PencilDiagonalization, PencilDiagonalization.Solution> {
-    static final Check INVERTIBLE = Check.of("invertible", "T, with unit columns, must have a condition that doubles can resolve");
+    static final Check INVERTIBLE =
+            Check.of("invertible", "T, with unit columns, must have a condition that doubles can resolve");
     static final Check ERROR = Check.of(
-            "diagonalization-error", "S D T^-1 and S T^-1 must be within the tolerance of A and B, relative to the larger norm");
+            "diagonalization-error",
+            "S D T^-1 and S T^-1 must be within the tolerance of A and B, relative to the larger norm");
 
     private static final double INVERSE_LIMIT = 1e14;
 
@@ -42,7 +44,9 @@ final class DiagonalizationJudge implements Judge<PencilDiagonalization, PencilD
         }
         // T is often conditioned like 1 / tolerance, so all scaling is exact and the residuals are compensated.
         int ofData = Math.getExponent(Math.max(problem.a().maxAbs(), problem.b().maxAbs()));
-        int[] ofColumns = Arrays.stream(Norms.columnMaxima(solution.t())).mapToInt(Math::getExponent).toArray();
+        int[] ofColumns = Arrays.stream(Norms.columnMaxima(solution.t()))
+                .mapToInt(Math::getExponent)
+                .toArray();
         Matrix a = problem.a().scalb(-ofData);
         Matrix b = problem.b().scalb(-ofData);
         Matrix t = Matrix.ofComplex(n, n, (i, j) -> solution.t().at(i, j).scalb(-ofColumns[j]));

@@ -1,18 +1,19 @@
 package org.pencilmark.conformance.pencil;
 
-import org.pencilmark.datasets.Case;
+import java.util.List;
+import org.pencilmark.api.pencil.JordanStructure;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.datasets.pencil.JordanExpected;
-import org.pencilmark.api.pencil.JordanStructure;
 import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.pencil.JordanExpected;
 import org.pencilmark.linalg.LocalPencil;
 
 /** The judge of {@code jordan-structure}. */
 final class JordanJudge implements Judge<JordanStructure, JordanStructure.Solution> {
     static final Check TOO_LITTLE = Check.of(
-            "too-little-structure", "the blocks must hold all the structure that shows at a tenth of the rank tolerance");
+            "too-little-structure",
+            "the blocks must hold all the structure that shows at a tenth of the rank tolerance");
     static final Check TOO_MUCH = Check.of(
             "too-much-structure", "the blocks must hold no structure that a much looser rank tolerance does not show");
     static final Check INDEX = Check.of("index", "the index must be the size of the largest block, or 0");
@@ -39,6 +40,7 @@ final class JordanJudge implements Judge<JordanStructure, JordanStructure.Soluti
             int largest = blocks.length == 0 ? 0 : blocks[0];
             findings.holds(INDEX, index == largest, () -> "it is " + index + ", not " + largest);
         }
-        given.expected(JordanExpected.class).ifPresent(known -> StructureChecks.matches(EXPECTED, blocks, known.blocks(), findings));
+        given.expected(JordanExpected.class)
+                .ifPresent(known -> StructureChecks.matches(EXPECTED, blocks, known.blocks(), findings));
     }
 }

@@ -1,17 +1,15 @@
 package org.pencilmark.conformance.pencil;
 
-import org.pencilmark.linalg.ScaledCoefficients;
-
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.pencilmark.api.Complex;
+import org.pencilmark.linalg.ScaledCoefficients;
 
 /** A point a / b of the Riemann sphere, as a unit vector (a, b). Infinity is (1, 0), and no point is special. */
 record Point(Complex a, Complex b) {
     /** Zero, infinity, and points spread over the sphere. */
-    static final List<Point> FAR =
-            ScaledCoefficients.PROBES.stream().map(z -> new Point(z.alpha(), z.beta())).toList();
+    static final List<Point> FAR = ScaledCoefficients.PROBES.stream()
+            .map(z -> new Point(z.alpha(), z.beta()))
+            .toList();
 
     /** The point along (a, b), which must not be zero. */
     static Point along(Complex a, Complex b) {

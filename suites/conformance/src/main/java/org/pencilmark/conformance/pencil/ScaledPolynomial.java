@@ -1,20 +1,14 @@
 package org.pencilmark.conformance.pencil;
 
-import org.pencilmark.linalg.CompanionPencil;
-import org.pencilmark.linalg.ScaledCoefficients;
-
-import static org.pencilmark.linalg.Precision.EPS;
-
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.CompanionPencil;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.ScaledCoefficients;
 import org.pencilmark.linalg.Vectors;
 
 /**

@@ -1,20 +1,21 @@
 package org.pencilmark.conformance.pencil;
 
-import java.util.function.BiConsumer;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.api.pencil.ExactDeterminant;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.api.pencil.HomogeneousSpectrum;
-import java.util.stream.IntStream;
-import org.pencilmark.datasets.pencil.KnownSpectrum;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.pencil.HomogeneousSpectrum;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.datasets.pencil.KnownSpectrum;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Norms;
 
 /** Judges one answer to a pencil or a polynomial: first whether it is right about singularity, then its values and vectors. */
 final class SpectrumJudge {
@@ -23,7 +24,8 @@ final class SpectrumJudge {
     static final Check MISSED_SINGULAR =
             Check.of("missed-singular", "a problem whose determinant vanishes identically must be called singular");
     static final Check TISSEUR = Check.information(
-            "coefficientwise-error", "Tisseur's backward error, in which each coefficient moves in proportion to its norm");
+            "coefficientwise-error",
+            "Tisseur's backward error, in which each coefficient moves in proportion to its norm");
 
     static final List<Check> CHECKS = List.of(
             FALSE_SINGULAR,
@@ -114,11 +116,13 @@ final class SpectrumJudge {
     private boolean hasTinyPair(ComplexVector alpha, ComplexVector beta) {
         double delta = polynomial.delta();
         return polynomial.degree() == 1
-                && hasPairWithin(alpha, delta * Norms.two(coefficients.get(0)), beta, delta * Norms.two(coefficients.get(1)));
+                && hasPairWithin(
+                        alpha, delta * Norms.two(coefficients.get(0)), beta, delta * Norms.two(coefficients.get(1)));
     }
 
     private static boolean hasPairWithin(ComplexVector alpha, double ofAlpha, ComplexVector beta, double ofBeta) {
-        return IntStream.range(0, alpha.size()).anyMatch(i -> alpha.get(i).abs() <= ofAlpha && beta.get(i).abs() <= ofBeta);
+        return IntStream.range(0, alpha.size())
+                .anyMatch(i -> alpha.get(i).abs() <= ofAlpha && beta.get(i).abs() <= ofBeta);
     }
 
     private static Optional<SpectrumChecks> values(ScaledPolynomial scaled, List<Point> values, Findings found) {
@@ -126,7 +130,8 @@ final class SpectrumJudge {
         try {
             resolvent = CompanionResolvent.of(scaled);
         } catch (BreakdownException breakdown) {
-            found.unverified(SpectrumChecks.VALUE_ERROR, "the judge's own Schur form failed: " + breakdown.getMessage());
+            found.unverified(
+                    SpectrumChecks.VALUE_ERROR, "the judge's own Schur form failed: " + breakdown.getMessage());
             return Optional.empty();
         }
         SpectrumChecks checks = new SpectrumChecks(scaled, resolvent, values);
@@ -174,6 +179,8 @@ final class SpectrumJudge {
     }
 
     private List<Point> points(ComplexVector alpha, ComplexVector beta) {
-        return IntStream.range(0, alpha.size()).mapToObj(i -> polynomial.point(alpha.get(i), beta.get(i))).toList();
+        return IntStream.range(0, alpha.size())
+                .mapToObj(i -> polynomial.point(alpha.get(i), beta.get(i)))
+                .toList();
     }
 }

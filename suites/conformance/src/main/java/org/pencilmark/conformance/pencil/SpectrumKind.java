@@ -1,26 +1,27 @@
 package org.pencilmark.conformance.pencil;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
 import java.util.function.BiFunction;
-import org.pencilmark.datasets.Case;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Expected;
-import java.util.function.Function;
-import org.pencilmark.api.pencil.GeneralizedEigen;
-import org.pencilmark.datasets.pencil.GeneralizedEigenExpected;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.api.pencil.HomogeneousSpectrum;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.datasets.pencil.PencilCases;
-import org.pencilmark.api.pencil.PolynomialEigen;
-import org.pencilmark.datasets.pencil.PolynomialEigenExpected;
 import org.pencilmark.api.Problem;
-import java.util.function.UnaryOperator;
-import static java.util.Objects.requireNonNull;
+import org.pencilmark.api.pencil.GeneralizedEigen;
+import org.pencilmark.api.pencil.HomogeneousSpectrum;
+import org.pencilmark.api.pencil.PolynomialEigen;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Expected;
+import org.pencilmark.datasets.pencil.GeneralizedEigenExpected;
+import org.pencilmark.datasets.pencil.PencilCases;
+import org.pencilmark.datasets.pencil.PolynomialEigenExpected;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
 
 /**
  * A kind whose problem is a list of coefficients and whose answer is a list of pairs. Pencils and polynomials share their
@@ -70,7 +71,9 @@ record SpectrumKind<P extends Problem, S extends HomogeneousSpectrum>(
     /** The case whose i-th coefficient is a function of i and the original's. */
     Case<P> changed(P problem, BiFunction<Integer, Matrix, Matrix> change) {
         List<Matrix> c = coefficients.apply(problem);
-        return toCase.apply(IntStream.range(0, c.size()).mapToObj(i -> change.apply(i, c.get(i))).toList());
+        return toCase.apply(IntStream.range(0, c.size())
+                .mapToObj(i -> change.apply(i, c.get(i)))
+                .toList());
     }
 
     Case<P> reversed(P problem) {

@@ -1,21 +1,21 @@
 package org.pencilmark.conformance.pencil;
 
+import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayList;
-import org.pencilmark.datasets.Case;
+import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.pencil.HomogeneousSpectrum;
-import org.pencilmark.datasets.pencil.KnownSpectrum;
-import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
+import org.pencilmark.api.pencil.HomogeneousSpectrum;
 import org.pencilmark.conformance.judge.Relation;
-import static java.util.Objects.requireNonNull;
-
 import org.pencilmark.conformance.judge.Relation.Image;
 import org.pencilmark.conformance.pencil.SpectrumKind.Change;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.pencil.KnownSpectrum;
 
 /**
  * The metamorphic relations of {@code generalized-eigen} and {@code polynomial-eigen}.
@@ -35,16 +35,24 @@ record SpectrumRelations<P extends Problem, S extends HomogeneousSpectrum>(Spect
                 Relation.of(
                         "conjugation",
                         "the conjugate matrices have the conjugate eigenvalues",
-                        (c, draw) -> image(c, kind.changed(c.problem(), (i, x) -> x.conjugate()), Change.ofBoth(v -> v.map(Complex::conjugate)))),
+                        (c, draw) -> image(
+                                c,
+                                kind.changed(c.problem(), (i, x) -> x.conjugate()),
+                                Change.ofBoth(v -> v.map(Complex::conjugate)))),
                 Relation.of("permutation", "rows and columns may be permuted apart", this::permuted),
                 Relation.of("unitary-equivalence", "Q P Z has the eigenvalues of P", this::rotated),
-                Relation.of("scaling", "the i-th coefficient times 2^(j + i k) divides the eigenvalues by 2^k", this::scaled),
+                Relation.of(
+                        "scaling",
+                        "the i-th coefficient times 2^(j + i k) divides the eigenvalues by 2^k",
+                        this::scaled),
                 Relation.of(
                         "reversal",
                         "the coefficients in reverse order exchange alpha and beta",
                         (c, draw) -> image(c, kind.reversed(c.problem()), Change.swap())),
-                Relation.of("shift", "P(lambda + s) has the known eigenvalues minus s", this::shifted).where(SpectrumRelations::isKnown),
-                Relation.of("diagonal-equivalence", "D P E has the known eigenvalues", this::unbalanced).where(SpectrumRelations::isKnown));
+                Relation.of("shift", "P(lambda + s) has the known eigenvalues minus s", this::shifted)
+                        .where(SpectrumRelations::isKnown),
+                Relation.of("diagonal-equivalence", "D P E has the known eigenvalues", this::unbalanced)
+                        .where(SpectrumRelations::isKnown));
     }
 
     private Image<P, S> permuted(Case<P> c, Draw draw) {
@@ -62,7 +70,8 @@ record SpectrumRelations<P extends Problem, S extends HomogeneousSpectrum>(Spect
     private Image<P, S> scaled(Case<P> c, Draw draw) {
         int j = draw.integer(-6, 6);
         int k = draw.integer(-3, 3);
-        return image(c, kind.changed(c.problem(), (i, x) -> x.scalb(j + i * k)), Change.ofAlpha(alpha -> alpha.scalb(k)));
+        return image(
+                c, kind.changed(c.problem(), (i, x) -> x.scalb(j + i * k)), Change.ofAlpha(alpha -> alpha.scalb(k)));
     }
 
     /** The shift is imaginary, far from the planted eigenvalues, which are real: it cancels nothing. */
@@ -84,7 +93,8 @@ record SpectrumRelations<P extends Problem, S extends HomogeneousSpectrum>(Spect
     }
 
     private Image<P, S> image(Case<P> original, Case<P> transformed, Change back) {
-        return Image.mappedBack(transformed.named(original.id()).at(original.level()), solution -> kind.withValues(solution, back));
+        return Image.mappedBack(
+                transformed.named(original.id()).at(original.level()), solution -> kind.withValues(solution, back));
     }
 
     private Image<P, S> known(Case<P> original, Case<P> transformed, Complex shift) {
@@ -92,7 +102,10 @@ record SpectrumRelations<P extends Problem, S extends HomogeneousSpectrum>(Spect
         ComplexVector alpha = requireNonNull(known.alpha());
         ComplexVector beta = requireNonNull(known.beta());
         ComplexVector moved = ComplexVector.of(alpha.size(), i -> alpha.get(i).minus(shift.times(beta.get(i))));
-        return Image.alone(transformed.named(original.id()).at(original.level()).expecting(kind.toExpected().apply(moved, beta)));
+        return Image.alone(transformed
+                .named(original.id())
+                .at(original.level())
+                .expecting(kind.toExpected().apply(moved, beta)));
     }
 
     private static boolean isKnown(Case<?> c) {

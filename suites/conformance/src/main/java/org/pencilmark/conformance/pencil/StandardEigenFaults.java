@@ -55,10 +55,7 @@ final class StandardEigenFaults {
                     "zero vectors for complex values",
                     ZERO_VECTOR,
                     (v, x) -> x.scaleColumns(Vectors.map(v.im(), im -> im == 0 ? 1 : 0))),
-            vectors(
-                    "real storage left packed",
-                    RESIDUAL,
-                    StandardEigenFaults::packed),
+            vectors("real storage left packed", RESIDUAL, StandardEigenFaults::packed),
             vectors(
                     "one vector for a multiple value",
                     INDEPENDENCE,
@@ -88,7 +85,10 @@ final class StandardEigenFaults {
 
     /** LAPACK's real storage, in which the two columns of a conjugate pair hold the real and the imaginary part. */
     static Matrix packed(ComplexVector values, Matrix x) {
-        return Matrix.of(x.rows(), x.cols(), (i, j) -> values.get(j).im() < 0 ? -x.at(i, j).im() : x.at(i, j).re());
+        return Matrix.of(
+                x.rows(),
+                x.cols(),
+                (i, j) -> values.get(j).im() < 0 ? -x.at(i, j).im() : x.at(i, j).re());
     }
 
     private static ComplexVector eachDistinctInTurn(ComplexVector values) {

@@ -1,14 +1,15 @@
 package org.pencilmark.conformance.pencil;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.stream.IntStream;
-import org.pencilmark.datasets.pencil.JordanExpected;
-import org.pencilmark.linalg.LocalPencil;
 import java.util.Optional;
 import java.util.function.Supplier;
-import static org.pencilmark.linalg.Precision.EPS;
+import java.util.stream.IntStream;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.datasets.pencil.JordanExpected;
+import org.pencilmark.linalg.LocalPencil;
 
 /**
  * The checks of a claimed Jordan structure, through its nullities n_k = the sum of min(block, k). Structure is not
@@ -38,7 +39,9 @@ final class StructureChecks {
 
     static void matches(Check check, int[] blocks, int[] known, Findings findings) {
         findings.holds(
-                check, Arrays.equals(blocks, known), () -> "the blocks are " + Arrays.toString(known) + ", not " + Arrays.toString(blocks));
+                check,
+                Arrays.equals(blocks, known),
+                () -> "the blocks are " + Arrays.toString(known) + ", not " + Arrays.toString(blocks));
     }
 
     void notTooLittle(Check check, Findings findings) {
@@ -61,7 +64,7 @@ final class StructureChecks {
         int n = pencil.m().rows();
         double loose = Math.max(10 * tolerance, SpectrumChecks.LIMIT * n * EPS);
         Optional<int[]> near = steps(loose);
-        
+
         // Nearly every right answer is within the first bound, which spares the second.
         Optional<int[]> wide = near.isPresent() && isWithin(near.get()) ? near : steps(Math.sqrt(tolerance));
         for (int k = 1; k <= claimed.length; k++) {
@@ -83,7 +86,8 @@ final class StructureChecks {
     }
 
     private Supplier<String> comparison(int k, String relation, int bound) {
-        return () -> "the blocks give the nullity " + nullity(claimed, k) + " at power " + k + ", where it is " + relation + " " + bound;
+        return () -> "the blocks give the nullity " + nullity(claimed, k) + " at power " + k + ", where it is "
+                + relation + " " + bound;
     }
 
     private Optional<int[]> steps(double threshold) {

@@ -1,11 +1,14 @@
 package org.pencilmark.conformance.pencil;
 
-import java.util.function.UnaryOperator;
+import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Vectors;
 
@@ -14,14 +17,17 @@ class TriangularResolvent implements Resolvent {
     private static final int RIGHT_SIDES = 4;
 
     private final int n;
-    private final Parts s;
-    private final Parts t;
-    /** P(z) / w(z) at the last point. */
-    private final Parts p;
+    /** Each column down to the diagonal is an array of its own, which lets the JIT vectorize the loops. */
+    private final List<Parts> s;
 
+    private final List<Parts> t;
+    /** P(z) / w(z) at the last point. */
+    private final List<Parts> p;
+
+    private final boolean isTDiagonal;
     private final List<Parts> gaussians = new ArrayList<>();
 
-    /** Complex numbers; for a matrix, column by column. */
+    /** A complex vector. */
     record Parts(double[] re, double[] im) {
         static Parts of(Matrix a) {
             return new Parts(a.realPart().toColumnMajor(), a.imaginaryPart().toColumnMajor());
@@ -31,13 +37,40 @@ class TriangularResolvent implements Resolvent {
             return new Parts(Vectors.times(re, factor), Vectors.times(im, factor));
         }
 
-        /** The real and imaginary parts of a matrix, as a linear map. */
+        Complex at(int i) {
+            return new Complex(re[i], im[i]);
+        }
+
+        /** Becomes a multiple of another vector. */
+        void assign(Complex factor, Parts x) {
+            combine(re, 0, factor.re(), x.re, -factor.im(), x.im, 0, re.length);
+            combine(im, 0, factor.re(), x.im, factor.im(), x.re, 0, re.length);
+        }
+
+        /** Adds a multiple of a range of another vector. */
+        void add(Complex factor, Parts x, int from, int to) {
+            combine(re, 1, factor.re(), x.re, -factor.im(), x.im, from, to);
+            combine(im, 1, factor.re(), x.im, factor.im(), x.re, from, to);
+        }
+
+        private static void combine(
+                double[] sum, double keep, double a, double[] x, double b, double[] y, int from, int to) {
+            for (int i = from; i < to; i++) {
+                sum[i] = keep * sum[i] + (a * x[i] + b * y[i]);
+            }
+        }
+
+        /** A matrix as a linear map. */
         static UnaryOperator<Parts> multiplier(Matrix a) {
-            Matrix real = a.realPart();
-            Matrix imaginary = a.imaginaryPart();
-            return x -> new Parts(
-                    Vectors.minus(real.times(x.re), imaginary.times(x.im)),
-                    Vectors.plus(real.times(x.im), imaginary.times(x.re)));
+            List<Parts> columns =
+                    IntStream.range(0, a.cols()).mapToObj(j -> of(a.column(j))).toList();
+            return x -> {
+                Parts sum = new Parts(new double[a.rows()], new double[a.rows()]);
+                for (int j = 0; j < columns.size(); j++) {
+                    sum.add(x.at(j), columns.get(j), 0, a.rows());
+                }
+                return sum;
+            };
         }
 
         double length() {
@@ -52,18 +85,20 @@ class TriangularResolvent implements Resolvent {
     /** For a subclass whose inverse is a matrix of another order. */
     TriangularResolvent(Matrix s, Matrix t, int order) {
         n = s.rows();
-        this.s = Parts.of(s);
-        this.t = Parts.of(t);
-        p = new Parts(new double[n * n], new double[n * n]);
+        this.s = upperColumns(s);
+        this.t = upperColumns(t);
+        p = upperColumns(t);
+        isTDiagonal = t.equals(Matrices.diagonal(t.diagonal()));
         Random random = new Random(n);
         for (int k = 0; k < RIGHT_SIDES; k++) {
-            gaussians.add(
-                    new Parts(Vectors.of(order, i -> random.nextGaussian()), Vectors.of(order, i -> random.nextGaussian()))
-                            .times(Math.sqrt(0.5)));
+            gaussians.add(new Parts(
+                            Vectors.of(order, i -> random.nextGaussian()),
+                            Vectors.of(order, i -> random.nextGaussian()))
+                    .times(Math.sqrt(0.5)));
         }
     }
 
-    /** Two steps of inverse iteration. An overflow means that the matrix is singular for all purposes. */
+    /** Two steps of inverse iteration, or one if that reaches rounding level. An overflow means that the matrix is singular for all purposes. */
     @Override
     public double smallestSingularValue(Point z) {
         moveTo(z);
@@ -74,6 +109,9 @@ class TriangularResolvent implements Resolvent {
             length = x.length();
             if (!Double.isFinite(length)) {
                 return 0;
+            }
+            if (step == 1 && length * n * EPS >= 1) {
+                break;
             }
         }
         return 1 / length;
@@ -121,9 +159,14 @@ class TriangularResolvent implements Resolvent {
         return x;
     }
 
+    private static List<Parts> upperColumns(Matrix a) {
+        return IntStream.range(0, a.cols())
+                .mapToObj(j -> Parts.of(a.block(0, j + 1, j, j + 1)))
+                .toList();
+    }
+
     private Complex diagonal(Point z, int i) {
-        int k = i + i * n;
-        return z.b().times(new Complex(s.re[k], s.im[k])).plus(z.a().times(new Complex(t.re[k], t.im[k])));
+        return z.b().times(s.get(i).at(i)).plus(z.a().times(t.get(i).at(i)));
     }
 
     private void moveTo(Point z) {
@@ -131,40 +174,32 @@ class TriangularResolvent implements Resolvent {
         Complex a = z.a().dividedBy(weight);
         Complex b = z.b().dividedBy(weight);
         for (int j = 0; j < n; j++) {
-            for (int k = j * n; k <= j + j * n; k++) {
-                p.re[k] = b.re() * s.re[k] - b.im() * s.im[k] + a.re() * t.re[k] - a.im() * t.im[k];
-                p.im[k] = b.re() * s.im[k] + b.im() * s.re[k] + a.re() * t.im[k] + a.im() * t.re[k];
-            }
+            p.get(j).assign(b, s.get(j));
+            p.get(j).add(a, t.get(j), isTDiagonal ? j : 0, j + 1);
         }
     }
 
     /** x := P^-1 x. */
     private void solve(Parts x) {
         for (int j = n - 1; j >= 0; j--) {
-            int column = j * n;
-            Complex entry = new Complex(x.re[j], x.im[j]).dividedBy(new Complex(p.re[column + j], p.im[column + j]));
-            double re = entry.re();
-            double im = entry.im();
-            x.re[j] = re;
-            x.im[j] = im;
-            for (int i = 0; i < j; i++) {
-                x.re[i] -= p.re[column + i] * re - p.im[column + i] * im;
-                x.im[i] -= p.re[column + i] * im + p.im[column + i] * re;
-            }
+            Complex entry = x.at(j).dividedBy(p.get(j).at(j));
+            x.re[j] = entry.re();
+            x.im[j] = entry.im();
+            x.add(entry.negate(), p.get(j), 0, j);
         }
     }
 
     /** x := P^-* x. */
     private void solveAdjoint(Parts x) {
         for (int j = 0; j < n; j++) {
-            int column = j * n;
+            Parts column = p.get(j);
             double re = x.re[j];
             double im = x.im[j];
             for (int i = 0; i < j; i++) {
-                re -= p.re[column + i] * x.re[i] + p.im[column + i] * x.im[i];
-                im -= p.re[column + i] * x.im[i] - p.im[column + i] * x.re[i];
+                re -= column.re[i] * x.re[i] + column.im[i] * x.im[i];
+                im -= column.re[i] * x.im[i] - column.im[i] * x.re[i];
             }
-            Complex entry = new Complex(re, im).dividedBy(new Complex(p.re[column + j], -p.im[column + j]));
+            Complex entry = new Complex(re, im).dividedBy(column.at(j).conjugate());
             x.re[j] = entry.re();
             x.im[j] = entry.im();
         }

@@ -1,7 +1,5 @@
 package org.pencilmark.conformance.pencil;
 
-import org.jspecify.annotations.Nullable;
-
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -11,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
@@ -47,16 +46,17 @@ final class VectorChecks {
     }
 
     void residual(Findings findings) {
-        findings.atMost(
-                RESIDUAL, Vectors.maxAbs(residuals()) / polynomial.u(), SpectrumChecks.LIMIT);
+        findings.atMost(RESIDUAL, Vectors.maxAbs(residuals()) / polynomial.u(), SpectrumChecks.LIMIT);
     }
 
     /** Tisseur's (2000) backward error, in which each coefficient may move only in proportion to its own norm. */
     double coefficientwiseError() {
         double[] lengths = residuals();
-        return Vectors.max(lengths.length, j -> lengths[j] == 0
-                ? 0
-                : lengths[j] * polynomial.weight(values.get(j)) / polynomial.weightByNorms(values.get(j)));
+        return Vectors.max(
+                lengths.length,
+                j -> lengths[j] == 0
+                        ? 0
+                        : lengths[j] * polynomial.weight(values.get(j)) / polynomial.weightByNorms(values.get(j)));
     }
 
     private double[] residuals() {
