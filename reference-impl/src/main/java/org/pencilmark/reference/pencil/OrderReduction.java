@@ -83,7 +83,7 @@ public final class OrderReduction extends ReferenceSolver<GeneralizedEigen, Gene
         }
         GeneralizedEigenpairs pairs = reduce(factors.get(), inverted == Inverted.A ? b : a);
         if (inverted == Inverted.B) {
-            pairs = new GeneralizedEigenpairs(pairs.beta(), pairs.alpha(), pairs.vectors());
+            pairs = new GeneralizedEigenpairs(/* alpha= */ pairs.beta(), /* beta= */ pairs.alpha(), pairs.vectors());
         }
         double residual = worstResidual(a, b, pairs) / scaled.unit();
         return residual <= options.residualLimit()
