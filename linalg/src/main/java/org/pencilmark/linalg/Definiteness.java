@@ -1,8 +1,9 @@
 package org.pencilmark.linalg;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /** Tests the sign of the quadratic form x* A x by elimination. A sparse matrix stays sparse. */
 public final class Definiteness {

@@ -1,10 +1,11 @@
 package org.pencilmark.linalg;
 
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
 
 class DefinitenessTest {
     @Test
@@ -16,7 +17,8 @@ class DefinitenessTest {
             for (double margin : new double[] {-1e-6, 1e-6}) {
                 Matrix shifted = a.plus(Matrices.identity(n).times(margin - least));
                 assertThat(Definiteness.isPositive(shifted)).isEqualTo(margin > 0);
-                assertThat(Definiteness.isPositive(shifted.toSparse().scalb(-900))).isEqualTo(margin > 0);
+                assertThat(Definiteness.isPositive(shifted.toSparse().scalb(-900)))
+                        .isEqualTo(margin > 0);
             }
         }
     }
@@ -25,7 +27,8 @@ class DefinitenessTest {
     void aSingularMatrixIsNotDefiniteThoughRoundingMayLetCholeskyPass() {
         for (int k = 1; k < 50; k++) {
             double[] v = {k, 7};
-            assertThat(Definiteness.isPositive(Matrix.of(2, 2, (i, j) -> 3 * v[i] * v[j]))).isFalse();
+            assertThat(Definiteness.isPositive(Matrix.of(2, 2, (i, j) -> 3 * v[i] * v[j])))
+                    .isFalse();
         }
     }
 }

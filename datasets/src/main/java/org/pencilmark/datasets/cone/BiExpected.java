@@ -1,8 +1,8 @@
 package org.pencilmark.datasets.cone;
 
-import org.pencilmark.datasets.Expected;
-import org.pencilmark.api.cone.ParetoBiEigen;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.cone.ParetoBiEigen;
+import org.pencilmark.datasets.Expected;
 
 /** One solution of a bivariate problem. Another is just as right. */
 public record BiExpected(double lambda, double mu, double[] x, double[] y) implements Expected<ParetoBiEigen> {

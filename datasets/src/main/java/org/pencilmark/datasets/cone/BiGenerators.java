@@ -1,16 +1,16 @@
 package org.pencilmark.datasets.cone;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Status;
+import org.pencilmark.api.cone.ParetoBiEigen;
 import org.pencilmark.datasets.Benchmark;
 import org.pencilmark.datasets.Case;
-import org.pencilmark.linalg.Definiteness;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.Level;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.cone.ParetoBiEigen;
-import org.pencilmark.api.Status;
-import java.util.stream.Stream;
+import org.pencilmark.linalg.Definiteness;
 import org.pencilmark.linalg.Vectors;
 
 /** The generators and the benchmark set of {@code pareto-bi-eigen}. The size is the sum of the orders of the blocks. */
@@ -73,7 +73,10 @@ final class BiGenerators {
         KnownPencils.Pair first = KnownPencils.Pair.of(draw, n, degenerate);
         KnownPencils.Pair second = KnownPencils.Pair.of(draw, size - n, degenerate);
         BiExpected known = new BiExpected(
-                draw.gaussian(), draw.gaussian(), Vectors.withUnitLength(first.x()), Vectors.withUnitLength(second.x()));
+                draw.gaussian(),
+                draw.gaussian(),
+                Vectors.withUnitLength(first.x()),
+                Vectors.withUnitLength(second.x()));
         double[] z = Vectors.concat(known.x(), known.y());
         double[] image = Vectors.concat(
                 Vectors.minus(Vectors.times(known.x(), known.lambda()), first.w()),

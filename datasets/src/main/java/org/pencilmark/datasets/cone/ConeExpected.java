@@ -1,9 +1,9 @@
 package org.pencilmark.datasets.cone;
 
-import org.pencilmark.api.cone.ConeEigen;
-import org.pencilmark.datasets.Expected;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.datasets.Expected;
 
 /**
  * What is known of an eigenvalue complementarity problem.
@@ -12,8 +12,10 @@ import org.pencilmark.api.Require;
  * @param lambda with x, one solution; another is just as right
  */
 public record ConeExpected(
-        double @Nullable [] eigenvalues, double @Nullable [] radii, @Nullable Double lambda, double @Nullable [] x)
-        implements Expected<ConeEigen>, KnownEigenvalues {
+        double @Nullable [] eigenvalues,
+        double @Nullable [] radii,
+        @Nullable Double lambda,
+        double @Nullable [] x) implements Expected<ConeEigen>, KnownEigenvalues {
 
     public static ConeExpected spectrum(double[] eigenvalues, double[] radii) {
         return new ConeExpected(eigenvalues, radii, null, null);

@@ -1,15 +1,15 @@
 package org.pencilmark.datasets.cone;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.cone.ConeEigen;
-import org.pencilmark.api.cone.ConePencil;
-import org.pencilmark.linalg.Definiteness;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.linalg.HermitianEigen;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.linalg.Definiteness;
+import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Vectors;
 
 /** Named eigenvalue complementarity problems of any size. */

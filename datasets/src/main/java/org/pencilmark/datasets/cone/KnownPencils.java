@@ -1,19 +1,20 @@
 package org.pencilmark.datasets.cone;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.pencilmark.linalg.Lu;
-import java.util.Map;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import java.util.TreeMap;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /** Pencils that are built from their solutions. Those with a degenerate solution have integer entries, and so keep it. */
 final class KnownPencils {
@@ -39,7 +40,9 @@ final class KnownPencils {
         double[] entries = Vectors.of(n, i -> draw.integer(-n, n));
         Map<Double, PencilSample.Root> roots = new TreeMap<>();
         for (int i = 0; i < n; i++) {
-            roots.put(entries[i], new PencilSample.Root(entries[i], Vectors.scatter(new double[] {1}, new int[] {i}, n), 1));
+            roots.put(
+                    entries[i],
+                    new PencilSample.Root(entries[i], Vectors.scatter(new double[] {1}, new int[] {i}, n), 1));
         }
         draw.assume(Vectors.maxAbs(entries) > 0);
         return PencilSample.of(ConePencil.linear(Matrices.diagonal(entries)), DEFINITE_B, "degenerate")
@@ -104,7 +107,8 @@ final class KnownPencils {
         coefficients.set(0, coefficients.get(0).plus(change));
         // A constant term that cancels to rounding errors would have other eigenvalues than the planted one.
         draw.assume(coefficients.get(0).maxAbs() > 1e-3);
-        return shuffled(draw, new ConePencil(coefficients, pencil.free()), new PencilSample.Root(lambda, pair.x, 1), tags);
+        return shuffled(
+                draw, new ConePencil(coefficients, pencil.free()), new PencilSample.Root(lambda, pair.x, 1), tags);
     }
 
     /** A block &lambda; I of order 2, of whose vectors two further rows admit only those with p &le; q x_0 / x_1 &le; p + 1. */
@@ -114,7 +118,8 @@ final class KnownPencils {
         int p = draw.integer(2, draw.severity(3, 60));
         int q = draw.integer(2, draw.severity(3, 60));
         double[][] leading = {{lambda, 0}, {0, lambda}, {-q, p}, {q, -p - 1}};
-        Matrix a = Matrix.of(n, n, (i, j) -> j >= 2 ? draw.integer(-9, 9) : i < 4 ? leading[i][j] : -draw.integer(1, 9));
+        Matrix a =
+                Matrix.of(n, n, (i, j) -> j >= 2 ? draw.integer(-9, 9) : i < 4 ? leading[i][j] : -draw.integer(1, 9));
         double[] x = Vectors.scatter(new double[] {2 * p + 1, 2 * q}, new int[] {0, 1}, n);
         return shuffled(draw, ConePencil.linear(a), new PencilSample.Root(lambda, x, 1), DEFINITE_B, "degenerate");
     }
@@ -124,10 +129,15 @@ final class KnownPencils {
         int n = draw.size();
         int k = draw.integer(2, Math.min(n, draw.severity(2, 4)));
         int lambda = draw.integer(-5, 5);
-        Matrix s = Matrix.of(k, k, (i, j) -> i == j ? 1 : i < j ? 0 : j == 0 ? draw.integer(1, 3) : draw.integer(-1, 1));
+        Matrix s =
+                Matrix.of(k, k, (i, j) -> i == j ? 1 : i < j ? 0 : j == 0 ? draw.integer(1, 3) : draw.integer(-1, 1));
         Matrix rounded = Lu.of(s).solveFromRight(product(s, Gallery.jordanBlock(k, lambda)));
         Matrix a = Matrix.of(
-                n, n, (i, j) -> j >= k ? draw.integer(-9, 9) : i < k ? Math.rint(rounded.get(i, j)) + 0.0 : -draw.integer(1, 9));
+                n,
+                n,
+                (i, j) -> j >= k
+                        ? draw.integer(-9, 9)
+                        : i < k ? Math.rint(rounded.get(i, j)) + 0.0 : -draw.integer(1, 9));
         double[] x = Arrays.copyOf(s.column(0).toColumnMajor(), n);
         return shuffled(draw, ConePencil.linear(a), new PencilSample.Root(lambda, x, k), DEFINITE_B, "degenerate");
     }

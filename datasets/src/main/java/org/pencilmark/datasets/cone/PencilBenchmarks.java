@@ -1,10 +1,10 @@
 package org.pencilmark.datasets.cone;
 
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.api.cone.ConeEigen;
 import java.util.List;
-import org.pencilmark.api.cone.ParetoSpectrum;
 import java.util.stream.Stream;
+import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.api.cone.ParetoSpectrum;
+import org.pencilmark.datasets.Benchmark;
 
 /** The benchmark sets of {@code cone-eigen} and {@code pareto-spectrum}. */
 final class PencilBenchmarks {

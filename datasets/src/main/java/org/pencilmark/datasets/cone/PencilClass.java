@@ -1,20 +1,21 @@
 package org.pencilmark.datasets.cone;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+
 import java.util.Arrays;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.cone.ConePencil;
-import org.pencilmark.linalg.Definiteness;
-import org.pencilmark.datasets.Draw;
-import java.util.function.Function;
-import org.pencilmark.datasets.Generator;
-import java.util.stream.IntStream;
-import org.pencilmark.datasets.Level;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.linalg.Definiteness;
 
 /** The classes of pencils from which the cases of {@code cone-eigen} and {@code pareto-spectrum} are drawn. */
 enum PencilClass {
@@ -54,15 +55,18 @@ enum PencilClass {
     /** The generator of this class for a kind. */
     <P extends Problem> Generator<P> generator(int maxSize, Function<PencilSample, Case<P>> toCase) {
         String name = name().toLowerCase(Locale.ROOT).replace('_', '-');
-        return Generator.of(name, level, description, toCase.compose(this::draw)).sizes(minSize, maxSize);
+        return Generator.of(name, level, description, toCase.compose(this::draw))
+                .sizes(minSize, maxSize);
     }
 
     private PencilSample draw(Draw draw) {
         int n = draw.size();
         return switch (this) {
-            case PLANTED -> KnownPencils.planted(draw, ConePencil.linear(draw.gaussian(n, n), definite(draw)), DEFINITE_B);
+            case PLANTED ->
+                KnownPencils.planted(draw, ConePencil.linear(draw.gaussian(n, n), definite(draw)), DEFINITE_B);
             case UNIFORM -> nontrivial(draw, ConePencil.linear(uniform(draw)));
-            case SYMMETRIC -> nontrivial(draw, ConePencil.linear(Definiteness.hermitianPart(uniform(draw)), definite(draw)));
+            case SYMMETRIC ->
+                nontrivial(draw, ConePencil.linear(Definiteness.hermitianPart(uniform(draw)), definite(draw)));
             case DIAGONAL -> KnownPencils.diagonal(draw);
             case POSITIVE -> KnownPencils.positive(draw);
             case SUBSET_SUMS -> KnownPencils.subsetSums(draw);
@@ -77,17 +81,23 @@ enum PencilClass {
             case GYROSCOPIC ->
                 PencilSample.of(ConePencil.quadratic(definite(draw), skew(draw), definite(draw)))
                         .withSpectrum(List.of());
-            case INTEGER -> PencilSample.of(ConePencil.linear(Matrix.of(n, n, (i, j) -> draw.integer(-2, 1))), DEFINITE_B);
+            case INTEGER ->
+                PencilSample.of(ConePencil.linear(Matrix.of(n, n, (i, j) -> draw.integer(-2, 1))), DEFINITE_B);
             case DEGENERATE -> KnownPencils.degenerate(draw);
             case WEDGE -> KnownPencils.wedge(draw);
             case DEFECTIVE -> KnownPencils.defective(draw);
             case NEGATIVE ->
-                nontrivial(draw, ConePencil.linear(uniform(draw).minus(Matrices.identity(n).times(40))))
+                nontrivial(
+                                draw,
+                                ConePencil.linear(
+                                        uniform(draw).minus(Matrices.identity(n).times(40))))
                         .tagged("negative-definite-a");
             case SKEW -> nontrivial(draw, ConePencil.linear(skew(draw)));
             case SKEW_B ->
                 nontrivial(
-                        draw, ConePencil.linear(uniform(draw), definite(draw).plus(skew(draw).times(draw.severity(1, 30)))));
+                        draw,
+                        ConePencil.linear(
+                                uniform(draw), definite(draw).plus(skew(draw).times(draw.severity(1, 30)))));
             case GRADED -> graded(draw);
             case HUGE_ENTRY -> hugeEntry(draw);
             case SCALED -> scaled(draw, draw.severity(10, 30), draw.severity(10, 30));
@@ -119,7 +129,8 @@ enum PencilClass {
         Matrix b = pencil.b();
         int n = pencil.size();
         draw.assume(IntStream.range(0, n)
-                .allMatch(j -> IntStream.range(0, n).anyMatch(i -> a.get(j, j) * b.get(i, j) < a.get(i, j) * b.get(j, j))));
+                .allMatch(j ->
+                        IntStream.range(0, n).anyMatch(i -> a.get(j, j) * b.get(i, j) < a.get(i, j) * b.get(j, j))));
         return PencilSample.of(pencil, DEFINITE_B);
     }
 
@@ -134,7 +145,9 @@ enum PencilClass {
         double huge = draw.sign() * Draw.powerOfTen(draw.severity(6, 12));
         boolean coupled = draw.coin();
         Matrix a = Matrix.of(
-                last + 1, last + 1, (i, j) -> i == last && j == last ? huge : coupled || (i < last && j < last) ? draw.gaussian() : 0);
+                last + 1,
+                last + 1,
+                (i, j) -> i == last && j == last ? huge : coupled || (i < last && j < last) ? draw.gaussian() : 0);
         return PencilSample.of(ConePencil.linear(a), DEFINITE_B, "badly-scaled");
     }
 

@@ -1,21 +1,22 @@
 package org.pencilmark.datasets.cone;
 
 import java.util.Arrays;
-import org.pencilmark.datasets.Case;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.api.cone.ParetoSpectrum;
+import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.Level;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.cone.ParetoSpectrum;
-import java.util.stream.Stream;
 
 /** The generators of {@code cone-eigen} and {@code pareto-spectrum}. */
 final class PencilGenerators {
     static final List<Generator<ConeEigen>> CONE_EIGEN = Stream.concat(
                     Arrays.stream(PencilClass.values())
-                            .map(type -> type.generator(type == PencilClass.SUBSET_SUMS ? 6 : 10, PencilSample::toConeEigen)
+                            .map(type -> type.generator(
+                                            type == PencilClass.SUBSET_SUMS ? 6 : 10, PencilSample::toConeEigen)
                                     .costing(type == PencilClass.GYROSCOPIC ? 12 : 3)),
                     Stream.of(Generator.of(
                                     "iusem",

@@ -1,16 +1,16 @@
 package org.pencilmark.datasets.cone;
 
-import org.pencilmark.linalg.cone.BalancedPencil;
-import org.pencilmark.datasets.Case;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Status;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ConePencil;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.cone.NullVectors;
 import org.pencilmark.api.cone.ParetoSpectrum;
-import org.pencilmark.api.Status;
-import java.util.stream.Stream;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.cone.BalancedPencil;
+import org.pencilmark.linalg.cone.NullVectors;
 
 /**
  * A pencil with what its construction tells of it. It makes a case of either kind.
@@ -43,7 +43,10 @@ record PencilSample(ConePencil pencil, List<Root> known, boolean whole, List<Str
 
     PencilSample tagged(String tag) {
         return new PencilSample(
-                pencil, known, whole, Stream.concat(tags.stream(), Stream.of(tag)).toList());
+                pencil,
+                known,
+                whole,
+                Stream.concat(tags.stream(), Stream.of(tag)).toList());
     }
 
     /** Scales as {@link ConePencil#scalb} does. */

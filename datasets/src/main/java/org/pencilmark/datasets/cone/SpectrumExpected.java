@@ -1,11 +1,11 @@
 package org.pencilmark.datasets.cone;
 
-import org.pencilmark.api.Default;
-import org.pencilmark.datasets.Expected;
-import org.pencilmark.api.Matrix;
 import org.jspecify.annotations.Nullable;
-import org.pencilmark.api.cone.ParetoSpectrum;
+import org.pencilmark.api.Default;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.cone.ParetoSpectrum;
+import org.pencilmark.datasets.Expected;
 
 /**
  * What is known of a Pareto spectrum.
@@ -14,8 +14,10 @@ import org.pencilmark.api.Require;
  * @param whole false if there may be further eigenvalues
  */
 public record SpectrumExpected(
-        double[] eigenvalues, double[] radii, @Nullable Matrix eigenvectors, @Default("true") boolean whole)
-        implements Expected<ParetoSpectrum>, KnownEigenvalues {
+        double[] eigenvalues,
+        double[] radii,
+        @Nullable Matrix eigenvectors,
+        @Default("true") boolean whole) implements Expected<ParetoSpectrum>, KnownEigenvalues {
 
     @Override
     public void requireFits(ParetoSpectrum problem) {

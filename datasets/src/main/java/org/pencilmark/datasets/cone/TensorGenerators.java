@@ -1,24 +1,24 @@
 package org.pencilmark.datasets.cone;
 
 import java.util.Arrays;
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.cone.ConeEigen;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.datasets.Generator;
-import org.pencilmark.api.cone.IdentityTensor;
-import java.util.stream.IntStream;
-import org.pencilmark.datasets.Level;
 import java.util.List;
 import java.util.Locale;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.datasets.Recipe;
-import org.pencilmark.api.Status;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Status;
+import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.api.cone.IdentityTensor;
 import org.pencilmark.api.cone.Tensor;
 import org.pencilmark.api.cone.TensorConeEigen;
 import org.pencilmark.api.cone.TensorForm;
 import org.pencilmark.api.cone.TensorOperator;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.datasets.Recipe;
 import org.pencilmark.linalg.Vectors;
 
 /** The generators and the benchmark sets of {@code tensor-cone-eigen}. */
@@ -88,7 +88,8 @@ final class TensorGenerators {
                 .boxed()
                 .flatMap(n -> Arrays.stream(IdentityTensor.values())
                         .map(b -> Benchmark.of(
-                                        b.name().toLowerCase(Locale.ROOT) + "-" + order + "-" + n, () -> fixed(order, n, b))
+                                        b.name().toLowerCase(Locale.ROOT) + "-" + order + "-" + n,
+                                        () -> fixed(order, n, b))
                                 .in(set)))
                 .toList();
     }
@@ -105,7 +106,8 @@ final class TensorGenerators {
     }
 
     private static Case<TensorConeEigen> solvable(TensorConeEigen problem) {
-        boolean definite = problem.b() == IdentityTensor.Z || (problem.b() == IdentityTensor.H && problem.order() % 2 == 0);
+        boolean definite =
+                problem.b() == IdentityTensor.Z || (problem.b() == IdentityTensor.H && problem.order() % 2 == 0);
         return Case.of(TensorConeEigen.KIND, problem)
                 .taggedIf(definite, "positive-definite-b")
                 .expecting(Status.SOLVED);
@@ -129,7 +131,8 @@ final class TensorGenerators {
     private static Case<TensorConeEigen> generalized(Draw draw) {
         int order = draw.integer(3, 4);
         int n = draw.size();
-        Tensor b = Tensor.symmetricOf(order, n, place -> draw.uniform(0, 1) / n).plus(Tensor.diagonal(order, n, i -> 1));
+        Tensor b =
+                Tensor.symmetricOf(order, n, place -> draw.uniform(0, 1) / n).plus(Tensor.diagonal(order, n, i -> 1));
         return solvable(new TensorConeEigen(order, n, gaussian(draw, order), b));
     }
 
@@ -144,7 +147,9 @@ final class TensorGenerators {
         double[] ax = Vectors.map(operator.times(pair.x()), entry -> Math.scalb(entry, operator.exponent()));
         Tensor correction = new Tensor(
                 false,
-                IntStream.range(0, n).mapToObj(i -> Arrays.copyOf(new int[] {i}, order)).toList(),
+                IntStream.range(0, n)
+                        .mapToObj(i -> Arrays.copyOf(new int[] {i}, order))
+                        .toList(),
                 Vectors.of(n, i -> lambda * StrictMath.pow(pair.x()[i], order - 1) - ax[i] - pair.w()[i]));
         return solvable(new TensorConeEigen(order, n, a.plus(correction), IdentityTensor.H))
                 .taggedIf(degenerate, "degenerate")
@@ -164,10 +169,12 @@ final class TensorGenerators {
     }
 
     private static Case<TensorConeEigen> matrix(Draw draw) {
-        Case<ConeEigen> given = (draw.coin() ? KnownPencils.positive(draw) : KnownPencils.subsetSums(draw)).toConeEigen();
+        Case<ConeEigen> given =
+                (draw.coin() ? KnownPencils.positive(draw) : KnownPencils.subsetSums(draw)).toConeEigen();
         Matrix a = given.problem().pencil().a();
         ConeExpected known = given.expected(ConeExpected.class).orElseThrow();
-        return solvable(new TensorConeEigen(2, a.rows(), Tensor.of(2, a.rows(), at -> a.get(at[0], at[1])), identity(draw)))
+        return solvable(new TensorConeEigen(
+                        2, a.rows(), Tensor.of(2, a.rows(), at -> a.get(at[0], at[1])), identity(draw)))
                 .expecting(new TensorExpected(known.eigenvalues(), known.radii(), known.lambda(), known.x()));
     }
 

@@ -2,9 +2,9 @@ package org.pencilmark.datasets.cone;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.pencilmark.api.cone.Tensor;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.pencilmark.api.cone.Tensor;
 
 /** Other ways to write a tensor. */
 public final class Tensors {
@@ -24,7 +24,8 @@ public final class Tensors {
 
     /** The tensor whose values stand at the images of their places. */
     public static Tensor moved(Tensor tensor, UnaryOperator<int[]> move) {
-        return new Tensor(tensor.symmetric(), tensor.indices().stream().map(move).toList(), tensor.values());
+        return new Tensor(
+                tensor.symmetric(), tensor.indices().stream().map(move).toList(), tensor.values());
     }
 
     private static int[] sorted(int[] place) {

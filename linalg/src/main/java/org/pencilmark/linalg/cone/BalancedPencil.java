@@ -1,9 +1,9 @@
 package org.pencilmark.linalg.cone;
 
 import java.util.Arrays;
-import org.pencilmark.api.cone.ConePencil;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.linalg.Norms;
 
 /**
@@ -27,7 +27,8 @@ public record BalancedPencil(ConePencil pencil, int exponent, int stretch, RowNo
         int low = terms[0];
         int high = terms[terms.length - 1];
         int stretch = low == high ? 0 : (sizes[high] - sizes[low]) / (high - low);
-        int exponent = -Arrays.stream(terms).map(k -> sizes[k] - k * stretch).max().orElseThrow();
+        int exponent =
+                -Arrays.stream(terms).map(k -> sizes[k] - k * stretch).max().orElseThrow();
         ConePencil scaled = given.scalb(exponent, stretch);
         return new BalancedPencil(scaled, exponent, stretch, RowNorms.of(scaled.coefficients()));
     }

@@ -1,8 +1,8 @@
 package org.pencilmark.linalg.cone;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Vectors;
 

@@ -2,12 +2,12 @@ package org.pencilmark.api.cone;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
-import java.util.function.UnaryOperator;
 
 /**
  * A real matrix polynomial M(&lambda;) = C0 + &lambda; C1 (+ &lambda;^2 C2) on a cone. A linear one is also written

@@ -2,8 +2,8 @@ package org.pencilmark.api.cone;
 
 import java.util.Arrays;
 import java.util.Map;
-import org.pencilmark.api.Matrix;
 import java.util.TreeMap;
+import org.pencilmark.api.Matrix;
 
 /**
  * A tensor stored and contracted by its distinct entries. A symmetric one has about n^m / m! of them.
@@ -40,7 +40,8 @@ final class PackedTensor implements TensorOperator {
         }
         places = distinct.keySet().stream().flatMapToInt(Arrays::stream).toArray();
         weights = distinct.entrySet().stream()
-                .mapToDouble(entry -> entry.getValue() * (tensor.symmetric() ? permutations(entry.getKey()) / order : 1))
+                .mapToDouble(
+                        entry -> entry.getValue() * (tensor.symmetric() ? permutations(entry.getKey()) / order : 1))
                 .toArray();
         rowSums = new double[dim];
         for (int e = 0; e < weights.length; e++) {

@@ -32,7 +32,10 @@ public record ParetoBiEigen(
                     ParetoBiEigen.class,
                     Solution.class)
             .sizeLimit(LARGEST)
-            .tag("symmetric", "[A B; C D] is symmetric", problem -> problem.whole().isHermitian())
+            .tag(
+                    "symmetric",
+                    "[A B; C D] is symmetric",
+                    problem -> problem.whole().isHermitian())
             .tag("small", "n + m <= " + ConePencil.SMALL, problem -> problem.size() <= ConePencil.SMALL)
             .tag("degenerate", "a solution has an index at which a vector and its slack are both 0")
             .tag("badly-scaled", "the block rows differ from 1 by many orders of magnitude")

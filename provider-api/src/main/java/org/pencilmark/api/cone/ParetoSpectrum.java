@@ -1,11 +1,11 @@
 package org.pencilmark.api.cone;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
 
 /** Find every eigenvalue of an eigenvalue complementarity problem, each once. The fields are those of {@link ConeEigen}. */
@@ -50,5 +50,8 @@ public record ParetoSpectrum(
      * @param eigenvectors one a column
      * @param complete false if the solver does not claim to have found them all
      */
-    public record Solution(double[] eigenvalues, Matrix eigenvectors, @Default("true") boolean complete) {}
+    public record Solution(
+            double[] eigenvalues,
+            Matrix eigenvectors,
+            @Default("true") boolean complete) {}
 }

@@ -1,16 +1,17 @@
 package org.pencilmark.api.cone;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.InvalidProblemException;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
 
 /** A pencil as the fields of a {@link PencilProblem}, and the tags of such problems. */
-record PencilFields(@Nullable Matrix a, @Nullable Matrix b, @Nullable List<Matrix> coefficients, int @Nullable [] free) {
+record PencilFields(
+        @Nullable Matrix a, @Nullable Matrix b, @Nullable List<Matrix> coefficients, int @Nullable [] free) {
 
     /** The shortest way to write a pencil. */
     static PencilFields of(ConePencil pencil) {
@@ -52,10 +53,22 @@ record PencilFields(@Nullable Matrix a, @Nullable Matrix b, @Nullable List<Matri
     }
 
     static <P extends PencilProblem, S> Kind<P, S> withTags(Kind.Builder<P, S> kind) {
-        return kind.tag("symmetric", "every matrix is symmetric", p -> p.pencil().isSymmetric())
-                .tag("symmetric-b", "B, or C1, is symmetric", p -> p.pencil().b().isHermitian())
-                .tag("identity-b", "the pencil is linear, with B = I", p -> p.pencil().hasIdentityB())
-                .tag("quadratic", "there are three coefficients", p -> p.pencil().degree() == 2)
+        return kind.tag(
+                        "symmetric",
+                        "every matrix is symmetric",
+                        p -> p.pencil().isSymmetric())
+                .tag(
+                        "symmetric-b",
+                        "B, or C1, is symmetric",
+                        p -> p.pencil().b().isHermitian())
+                .tag(
+                        "identity-b",
+                        "the pencil is linear, with B = I",
+                        p -> p.pencil().hasIdentityB())
+                .tag(
+                        "quadratic",
+                        "there are three coefficients",
+                        p -> p.pencil().degree() == 2)
                 .tag("partial", "some index is free", p -> p.pencil().free().length > 0)
                 .tag(
                         "small",

@@ -1,10 +1,11 @@
 package org.pencilmark.api.cone;
 
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.api.Problem;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Problem;
 
 /** The input that {@link ConeEigen} and {@link ParetoSpectrum} share: A with an optional B, or else coefficients. */
 public sealed interface PencilProblem extends Problem permits ConeEigen, ParetoSpectrum {

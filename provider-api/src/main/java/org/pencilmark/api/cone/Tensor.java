@@ -2,15 +2,15 @@ package org.pencilmark.api.cone;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.api.Default;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.pencilmark.api.InvalidProblemException;
-import java.util.List;
-import org.pencilmark.api.Require;
 import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
+import org.pencilmark.api.Default;
+import org.pencilmark.api.InvalidProblemException;
+import org.pencilmark.api.Require;
 
 /**
  * A real tensor, as a list of entries. Entries at the same place are summed.
@@ -95,8 +95,8 @@ public record Tensor(@Default("false") boolean symmetric, List<int[]> indices, d
         for (int k = 0; k < values.length; k++) {
             int[] place = indices.get(k);
             if (place.length != order || Arrays.stream(place).anyMatch(i -> i < 0 || i >= dim)) {
-                throw new InvalidProblemException(name + ".indices[" + k + "] must be " + order
-                        + " indices from 0 to " + (dim - 1) + ", but is " + Arrays.toString(place));
+                throw new InvalidProblemException(name + ".indices[" + k + "] must be " + order + " indices from 0 to "
+                        + (dim - 1) + ", but is " + Arrays.toString(place));
             }
         }
     }

@@ -1,12 +1,13 @@
 package org.pencilmark.api.cone;
 
-import org.pencilmark.api.InvalidProblemException;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.InvalidProblemException;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
 
 /** Bad input is refused with the field and the cause. */
 class ConeInputTest {
@@ -44,7 +45,9 @@ class ConeInputTest {
         refused(() -> new TensorConeEigen(3, 2, a, a), "B must be positive on the cone");
         refused(() -> new TensorConeEigen(13, 2, a, IdentityTensor.Z), "order must be from 2 to 12");
         refused(() -> new TensorConeEigen(3, 1_000_000, a, IdentityTensor.Z), "dim must be from 1 to 2000");
-        refused(() -> new TensorConeEigen(3, 2, new Tensor(true, a.indices(), new double[1]), IdentityTensor.Z), "A.values");
+        refused(
+                () -> new TensorConeEigen(3, 2, new Tensor(true, a.indices(), new double[1]), IdentityTensor.Z),
+                "A.values");
     }
 
     @Test
@@ -53,6 +56,8 @@ class ConeInputTest {
     }
 
     private static void refused(Runnable construction, String message) {
-        assertThatThrownBy(construction::run).isInstanceOf(InvalidProblemException.class).hasMessageContaining(message);
+        assertThatThrownBy(construction::run)
+                .isInstanceOf(InvalidProblemException.class)
+                .hasMessageContaining(message);
     }
 }

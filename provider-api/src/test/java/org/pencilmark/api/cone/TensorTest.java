@@ -1,17 +1,17 @@
 package org.pencilmark.api.cone;
-import org.junit.jupiter.params.provider.ValueSource;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.function.ToDoubleFunction;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pencilmark.api.Matrix;
 
 /** Contraction by distinct entries, against the definition. */
 class TensorTest {
@@ -20,11 +20,13 @@ class TensorTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 6})
     void aSymmetricTensorActsAsItsFullListing(int order) {
-        ToDoubleFunction<int[]> entry = at -> Math.sin(Arrays.stream(at).map(i -> i * i * i + 1).sum());
+        ToDoubleFunction<int[]> entry =
+                at -> Math.sin(Arrays.stream(at).map(i -> i * i * i + 1).sum());
         double[] product = new double[3];
         double[] sums = new double[3];
         for (int[] at : Tensor.of(order, 3, entry).indices()) {
-            product[at[0]] += Arrays.stream(at).skip(1).mapToDouble(i -> X[i]).reduce(entry.applyAsDouble(at), (p, q) -> p * q);
+            product[at[0]] +=
+                    Arrays.stream(at).skip(1).mapToDouble(i -> X[i]).reduce(entry.applyAsDouble(at), (p, q) -> p * q);
             sums[at[0]] += Math.abs(entry.applyAsDouble(at));
         }
         for (Tensor tensor : List.of(Tensor.symmetricOf(order, 3, entry), Tensor.of(order, 3, entry))) {
@@ -37,9 +39,11 @@ class TensorTest {
     @Test
     void theJacobianIsTheDerivative() {
         ToDoubleFunction<int[]> entry = at -> Math.cos(at[0] + 2 * at[1] + 5 * at[2] * at[3]);
-        for (TensorForm form : List.of(Tensor.of(4, 3, entry), Tensor.symmetricOf(4, 3, entry), IdentityTensor.H, IdentityTensor.Z)) {
+        for (TensorForm form :
+                List.of(Tensor.of(4, 3, entry), Tensor.symmetricOf(4, 3, entry), IdentityTensor.H, IdentityTensor.Z)) {
             TensorOperator operator = form.operator(4, 3);
-            Matrix differences = Matrix.of(3, 3, (i, j) -> (operator.times(moved(j, 1e-6))[i] - operator.times(moved(j, -1e-6))[i]) / 2e-6);
+            Matrix differences = Matrix.of(
+                    3, 3, (i, j) -> (operator.times(moved(j, 1e-6))[i] - operator.times(moved(j, -1e-6))[i]) / 2e-6);
             assertThat(operator.jacobian(X).minus(differences).maxAbs()).isLessThan(1e-7);
         }
     }
@@ -61,7 +65,9 @@ class TensorTest {
     }
 
     private static double[] unscaled(TensorOperator operator, double[] v) {
-        return Arrays.stream(v).map(entry -> Math.scalb(entry, operator.exponent())).toArray();
+        return Arrays.stream(v)
+                .map(entry -> Math.scalb(entry, operator.exponent()))
+                .toArray();
     }
 
     private static double[] moved(int j, double step) {

@@ -1,10 +1,10 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.api.Answer;
 import java.util.List;
+import java.util.SplittableRandom;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.cone.ParetoBiEigen;
 import org.pencilmark.reference.ReferenceSolver;
-import java.util.SplittableRandom;
 
 /**
  * The default for {@code pareto-bi-eigen}: gives seeded starts to the Fischer-Burmeister method and then to the lattice

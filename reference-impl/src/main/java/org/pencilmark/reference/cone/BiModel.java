@@ -1,15 +1,15 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.api.Answer;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
 import org.pencilmark.api.cone.ParetoBiEigen;
-import org.pencilmark.linalg.cone.RowNorms;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.RowNorms;
 
 /** A bivariate problem on the stacked vector (x, y), with M = diag(&lambda; I, &mu; I) - E and each block row of E at norm 1. */
 final class BiModel implements NewtonModel {
@@ -54,7 +54,8 @@ final class BiModel implements NewtonModel {
     /** One run from a start in the cone. */
     Answer<ParetoBiEigen.Solution> run(NewtonMethod method, double shift, double[] start, int stepLimit) {
         double[] z = withUnitBlocks(start);
-        return new NewtonIteration(this, method, shift, Vectors.of(2, k -> blocks.get(k).quotient(z)), z)
+        return new NewtonIteration(
+                        this, method, shift, Vectors.of(2, k -> blocks.get(k).quotient(z)), z)
                 .run(ConeNewton.Stop.TOLERANCE, stepLimit)
                 .map(point -> solution(point.lambda(), withUnitBlocks(point.x())));
     }
@@ -76,7 +77,9 @@ final class BiModel implements NewtonModel {
     }
 
     private double[] withUnitBlocks(double[] z) {
-        return Vectors.concat(Vectors.withUnitLength(blocks.get(0).part(z)), Vectors.withUnitLength(blocks.get(1).part(z)));
+        return Vectors.concat(
+                Vectors.withUnitLength(blocks.get(0).part(z)),
+                Vectors.withUnitLength(blocks.get(1).part(z)));
     }
 
     @Override

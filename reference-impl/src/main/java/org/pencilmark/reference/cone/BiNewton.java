@@ -1,9 +1,9 @@
 package org.pencilmark.reference.cone;
 
+import java.util.SplittableRandom;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.cone.ParetoBiEigen;
 import org.pencilmark.reference.ReferenceSolver;
-import java.util.SplittableRandom;
 
 /**
  * A Newton-type method for the bivariate problem of Adly and Rammal (2013), from one seeded start. It treats (x, y) as

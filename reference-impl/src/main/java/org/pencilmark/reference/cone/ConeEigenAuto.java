@@ -1,12 +1,12 @@
 package org.pencilmark.reference.cone;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.cone.ConeEigen;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.pencilmark.reference.ReferenceSolver;
-import java.util.SplittableRandom;
 
 /**
  * The default for {@code cone-eigen}. It tries a unit vector; for symmetric data, the block active set method; three
@@ -67,7 +67,8 @@ public final class ConeEigenAuto extends ReferenceSolver<ConeEigen, ConeEigen.So
         }
         int constrained = model.pencil().constrained().length;
         boolean enumerable = constrained <= ENUMERABLE && model.size() <= ParetoEnumeration.LARGEST_ORDER;
-        int starts = enumerable ? Math.min(options.starts(), 2 + (1 << constrained) / SUPPORTS_PER_START) : options.starts();
+        int starts =
+                enumerable ? Math.min(options.starts(), 2 + (1 << constrained) / SUPPORTS_PER_START) : options.starts();
         return byNewton(model, start, starts)
                 .orElseGet(() -> enumerable
                         ? ParetoEnumeration.first(PencilModel.dense(problem))

@@ -1,14 +1,14 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.api.Answer;
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.cone.ConeEigen;
 import java.util.OptionalDouble;
-import org.pencilmark.api.cone.PencilProblem;
-import org.pencilmark.reference.ReferenceSolver;
 import java.util.SplittableRandom;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.api.cone.PencilProblem;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * A {@link NewtonMethod} from one start: the problem's, or a seeded one. It takes any cone and either degree.
@@ -75,7 +75,8 @@ public final class ConeNewton extends ReferenceSolver<ConeEigen, ConeEigen.Solut
                 x[i] = x[i] == 0 && model.isConstrained(i) ? 1e-3 : x[i];
             }
         }
-        x = Vectors.times(x, 1 / (model.isOnSphere() ? Vectors.norm(x) : Arrays.stream(x).sum()));
+        x = Vectors.times(
+                x, 1 / (model.isOnSphere() ? Vectors.norm(x) : Arrays.stream(x).sum()));
         double shift = options.shift().isPresent()
                 ? model.units().fromGiven(options.shift().getAsDouble())
                 : 2 * model.unit();

@@ -2,8 +2,8 @@ package org.pencilmark.reference.cone;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pencilmark.api.Solver;
 import java.util.stream.Stream;
+import org.pencilmark.api.Solver;
 
 /** The solvers of the cone family, with each kind's default first. */
 public final class ConeSolvers {

@@ -1,12 +1,10 @@
 package org.pencilmark.reference.cone;
 
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
-
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.linalg.Vectors;
@@ -21,7 +19,9 @@ record Eigenpair(double lambda, double[] x, double uncertainty) {
     /** The pairs in ascending order, without those whose interval overlaps that of a more certain one. */
     static List<Eigenpair> distinct(List<Eigenpair> pairs) {
         TreeMap<Double, Eigenpair> kept = new TreeMap<>();
-        for (Eigenpair pair : pairs.stream().sorted(Comparator.comparingDouble(Eigenpair::uncertainty)).toList()) {
+        for (Eigenpair pair : pairs.stream()
+                .sorted(Comparator.comparingDouble(Eigenpair::uncertainty))
+                .toList()) {
             if (!pair.overlaps(kept.floorEntry(pair.lambda)) && !pair.overlaps(kept.ceilingEntry(pair.lambda))) {
                 kept.put(pair.lambda, pair);
             }

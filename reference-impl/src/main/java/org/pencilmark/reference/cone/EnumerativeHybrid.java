@@ -1,13 +1,12 @@
 package org.pencilmark.reference.cone;
-import java.util.Queue;
 
-import org.pencilmark.api.Answer;
 import java.util.Comparator;
-import org.pencilmark.api.cone.ConeEigen;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**

@@ -1,19 +1,19 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.reference.complementarity.LcpAuto;
-
-import org.pencilmark.api.Answer;
-import java.util.Arrays;
-import org.pencilmark.reference.complementarity.BlockPivot;
-import org.pencilmark.linalg.BreakdownException;
-import java.util.stream.IntStream;
-import org.pencilmark.api.complementarity.Lcp;
-import org.pencilmark.linalg.LinearSolver;
-import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.complementarity.Lcp;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.LinearSolver;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.complementarity.BlockPivot;
+import org.pencilmark.reference.complementarity.LcpAuto;
 
 /**
  * Solves positive definite LCPs that differ little from one to the next, by block principal pivoting from the last
@@ -51,7 +51,8 @@ final class LcpSequence {
         if (basis == null || basis.m != m || !Arrays.equals(basis.support, support)) {
             basis = new Basis(m, support, LinearSolver.of(m.select(support, support)));
         }
-        double[] y = Vectors.scatter(basis.factors.solve(Vectors.select(Vectors.times(q, -1), support)), support, q.length);
+        double[] y =
+                Vectors.scatter(basis.factors.solve(Vectors.select(Vectors.times(q, -1), support)), support, q.length);
         double[] v = Vectors.plus(m.times(y), q);
         double noise = q.length * EPS * Vectors.maxAbs(q);
         boolean complementary = IntStream.range(0, q.length).allMatch(i -> last[i] > 0 ? y[i] >= 0 : v[i] >= -noise);

@@ -1,21 +1,21 @@
 package org.pencilmark.reference.cone;
 
-import java.util.OptionalDouble;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
-import org.pencilmark.api.cone.ConePencil;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
-import org.pencilmark.linalg.cone.NullVectors;
-import org.pencilmark.api.cone.ParetoSpectrum;
-import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.api.SolverProgress;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.SolverProgress;
+import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.NullVectors;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Collects the eigenvalues that a Newton-type method reaches from seeded starts. The runs go in parallel, and report
@@ -71,12 +71,12 @@ public final class Multistart extends ReferenceSolver<ParetoSpectrum, ParetoSpec
             List<double[]> starts = Stream.generate(() -> model.randomStart(random))
                     .limit(wanted(found) - made)
                     .toList();
-            found = Eigenpair.distinct(
-                    Stream.concat(found.stream(), reachedFrom(starts, made, model).stream()).toList());
+            found = Eigenpair.distinct(Stream.concat(found.stream(), reachedFrom(starts, made, model).stream())
+                    .toList());
             made += starts.size();
         }
-        List<Eigenpair> values =
-                Eigenpair.distinct(found.stream().map(pair -> widened(pair, model)).toList());
+        List<Eigenpair> values = Eigenpair.distinct(
+                found.stream().map(pair -> widened(pair, model)).toList());
         return Answer.solved(Eigenpair.spectrum(values, model, false)).after(made);
     }
 
@@ -94,7 +94,8 @@ public final class Multistart extends ReferenceSolver<ParetoSpectrum, ParetoSpec
                 task -> IntStream.range(task * share, end.applyAsInt(task))
                         .mapToObj(k -> newton.run(model, starts.get(k), (before + k) % 2 == 0))
                         .flatMap(run -> run.solution().stream())
-                        .map(point -> new Eigenpair(point.lambda()[0], Vectors.withUnitMaximum(point.x()), SAME * model.unit() / 2))
+                        .map(point -> new Eigenpair(
+                                point.lambda()[0], Vectors.withUnitMaximum(point.x()), SAME * model.unit() / 2))
                         .toList(),
                 (pairs, task) -> {
                     reached.addAll(pairs);
@@ -115,6 +116,8 @@ public final class Multistart extends ReferenceSolver<ParetoSpectrum, ParetoSpec
         double residual = Math.max(model.residual(lambda, pair.x(), w), EPS);
         double bound = 30 * residual * size * NullVectors.of(part.at(lambda)).sensitivity(part.derivative(lambda));
         return new Eigenpair(
-                lambda, pair.x(), Math.max(pair.uncertainty(), Math.min(bound, 0.01 * (model.unit() + Math.abs(lambda)))));
+                lambda,
+                pair.x(),
+                Math.max(pair.uncertainty(), Math.min(bound, 0.01 * (model.unit() + Math.abs(lambda)))));
     }
 }

@@ -1,10 +1,11 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /** One run of a Newton-type method on the unknowns x, its slack y, and an eigenvalue for each block. */
 final class NewtonIteration {
@@ -45,11 +46,12 @@ final class NewtonIteration {
             double unsolved = Vectors.norm(new double[] {
                 Vectors.norm(phi), Vectors.norm(r), Vectors.norm(NewtonSystem.excess(model, x, lambda.length))
             });
-            boolean stops = switch (stop) {
-                case TOLERANCE -> unsolved < EPS || model.isSolution(lambda, x, w);
-                case ADLY_RAMMAL -> unsolved < PAPER_TOLERANCE;
-                case ADLY_HADDOU_LE -> naturalResidual(w) <= PAPER_TOLERANCE && Vectors.norm(x) > 1e-6;
-            };
+            boolean stops =
+                    switch (stop) {
+                        case TOLERANCE -> unsolved < EPS || model.isSolution(lambda, x, w);
+                        case ADLY_RAMMAL -> unsolved < PAPER_TOLERANCE;
+                        case ADLY_HADDOU_LE -> naturalResidual(w) <= PAPER_TOLERANCE && Vectors.norm(x) > 1e-6;
+                    };
             if (stops) {
                 return model.isSolution(lambda, x, w)
                         ? Answer.solved(new Point(lambda, x)).after(step)
@@ -93,10 +95,14 @@ final class NewtonIteration {
     private double[] corrector(double[] phi, NewtonSystem.Direction predictor) {
         double length = stepInside(predictor);
         double gap = meanProduct(x, y);
-        double shrinkage = meanProduct(Vectors.plus(x, length, predictor.x()), Vectors.plus(y, length, predictor.y())) / gap;
+        double shrinkage =
+                meanProduct(Vectors.plus(x, length, predictor.x()), Vectors.plus(y, length, predictor.y())) / gap;
         double centre = gap * shrinkage * shrinkage * shrinkage;
         return Vectors.of(
-                phi.length, i -> model.isConstrained(i) ? phi[i] + predictor.x()[i] * predictor.y()[i] - centre : phi[i]);
+                phi.length,
+                i -> model.isConstrained(i)
+                        ? phi[i] + predictor.x()[i] * predictor.y()[i] - centre
+                        : phi[i]);
     }
 
     private double meanProduct(double[] u, double[] v) {

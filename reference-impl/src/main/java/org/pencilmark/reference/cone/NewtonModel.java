@@ -1,7 +1,7 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.api.Matrix;
 import java.util.SplittableRandom;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Vectors;
 
 /**

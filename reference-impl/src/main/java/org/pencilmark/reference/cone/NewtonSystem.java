@@ -1,13 +1,14 @@
 package org.pencilmark.reference.cone;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
-import org.pencilmark.linalg.LinearSolver;
-import org.pencilmark.linalg.Lu;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.SparseBuilder;
+import org.pencilmark.linalg.LinearSolver;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.SparseLu;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /**
  * The linear system of one Newton step, factored. The papers' unknowns are dx, dy and d&lambda;. Eliminating dy = r + M

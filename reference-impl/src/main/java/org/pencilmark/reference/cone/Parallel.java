@@ -1,14 +1,14 @@
 package org.pencilmark.reference.cone;
-import java.util.function.ObjIntConsumer;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /** Runs numbered tasks on several threads. What comes of them does not depend on how many threads there are. */
 final class Parallel {

@@ -1,12 +1,12 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
-import org.pencilmark.api.cone.ConeEigen;
 import java.util.List;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.SolverProgress;
+import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.api.SolverProgress;
 
 /**
  * Finds every eigenvalue by solving the eigenproblem of each principal sub-pencil that holds the free indices.
@@ -70,7 +70,8 @@ public final class ParetoEnumeration extends ReferenceSolver<ParetoSpectrum, Par
             Harvest harvest = search(model, choice, 1);
             for (Eigenpair pair : harvest.pairs) {
                 if (model.isSolution(pair.lambda(), pair.x())) {
-                    return Answer.solved(model.solution(pair.lambda(), pair.x())).withMessage("by enumeration");
+                    return Answer.solved(model.solution(pair.lambda(), pair.x()))
+                            .withMessage("by enumeration");
                 }
             }
             exhaustive &= !harvest.singular && harvest.pairs.isEmpty();

@@ -1,12 +1,12 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.linalg.cone.BalancedPencil;
-import org.pencilmark.api.cone.ConeEigen;
-import org.pencilmark.api.cone.ConePencil;
 import java.util.List;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.api.cone.PencilProblem;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.BalancedPencil;
 
 /** A pencil in the units in which a solver works, with its stopping test. Safe to share between threads. */
 final class PencilModel implements NewtonModel {

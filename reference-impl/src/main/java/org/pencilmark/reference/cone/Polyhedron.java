@@ -1,11 +1,11 @@
 package org.pencilmark.reference.cone;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.reference.complementarity.NonNegativeLeastSquares;
-import java.util.Optional;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.complementarity.NonNegativeLeastSquares;
 
 /** The points v with G v &ge; h and E v = f, for data of moderate size. */
 record Polyhedron(Matrix g, double[] h, Matrix e, double[] f) {
@@ -25,8 +25,8 @@ record Polyhedron(Matrix g, double[] h, Matrix e, double[] f) {
         int n = g.cols();
         Matrix columns = Matrix.of(n + 1, h.length, (i, j) -> i < n ? g.get(j, i) : h[j] - ROOM);
         double[] target = Vectors.of(n + 1, i -> i == n ? 1 : 0);
-        double[] residual =
-                Vectors.minus(columns.times(NonNegativeLeastSquares.solve(columns, target).v()), target);
+        double[] residual = Vectors.minus(
+                columns.times(NonNegativeLeastSquares.solve(columns, target).v()), target);
         double[] v = Vectors.of(n, i -> -residual[i] / residual[n]);
         double[] values = g.times(v);
         return IntStream.range(0, h.length).allMatch(i -> values[i] >= h[i] - Math.sqrt(ROOM))

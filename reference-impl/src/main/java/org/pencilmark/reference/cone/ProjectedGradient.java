@@ -1,13 +1,13 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.api.Answer;
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ConePencil;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Climbs the Rayleigh quotient on the simplex with Barzilai-Borwein steps and an exact search, for symmetric A and
@@ -79,8 +79,10 @@ public final class ProjectedGradient extends ReferenceSolver<ConeEigen, ConeEige
             if (solved || step >= options.stepLimit()) {
                 return new Climb(lambda, x, step, solved);
             }
-            double[] gradient = Vectors.times(w, 2 / (Vectors.dot(x, quotient.b().times(x)) * model.unit()));
-            double length = step == 0 ? 1 : spectralLength(Vectors.minus(x, lastX), Vectors.minus(gradient, lastGradient));
+            double[] gradient =
+                    Vectors.times(w, 2 / (Vectors.dot(x, quotient.b().times(x)) * model.unit()));
+            double length =
+                    step == 0 ? 1 : spectralLength(Vectors.minus(x, lastX), Vectors.minus(gradient, lastGradient));
             double[] d = direction(x, gradient, length);
             lastX = x;
             lastGradient = gradient;
@@ -96,7 +98,8 @@ public final class ProjectedGradient extends ReferenceSolver<ConeEigen, ConeEige
     private double[] direction(double[] x, double[] g, double length) {
         return switch (options.rule()) {
             case SPECTRAL_PROJECTED_GRADIENT -> Vectors.minus(projection(Vectors.plus(x, -length, g)), x);
-            case BLOCK_ACTIVE_SET -> Vectors.of(x.length, i -> x[i] <= ACTIVE * g[i] ? -x[i] : Math.max(-x[i], -length * g[i]));
+            case BLOCK_ACTIVE_SET ->
+                Vectors.of(x.length, i -> x[i] <= ACTIVE * g[i] ? -x[i] : Math.max(-x[i], -length * g[i]));
         };
     }
 

@@ -1,12 +1,12 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.cone.ConePencil;
-import org.pencilmark.linalg.Definiteness;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.pencilmark.api.Matrix;
-import java.util.Optional;
+import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Definiteness;
 import org.pencilmark.linalg.Vectors;
 
 /** R(x) = x'A x / x'B x, for a linear pencil on the nonnegative orthant. Sparse matrices stay sparse. */

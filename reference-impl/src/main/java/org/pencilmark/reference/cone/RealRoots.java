@@ -1,28 +1,18 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.linalg.cone.RowScaled;
-import org.pencilmark.linalg.cone.PatientQz;
-
-import org.pencilmark.linalg.cone.BalancedPencil;
+import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.cone.ConePencil;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.api.Matrix;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.cone.RowNorms;
-import java.util.SplittableRandom;
-import org.pencilmark.linalg.Svd;
+import java.util.stream.IntStream;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+import org.pencilmark.linalg.cone.BalancedPencil;
+import org.pencilmark.linalg.cone.PatientQz;
+import org.pencilmark.linalg.cone.RowScaled;
 
 /**
  * The real eigenvalues of a small dense pencil that is balanced, by the QZ algorithm.
@@ -31,7 +21,6 @@ import static org.pencilmark.linalg.Blas.adjointProduct;
  * the values are grouped at ever smaller distances, until a group is one value or passes for one multiple eigenvalue.
  */
 final class RealRoots {
-    
 
     /** A Jordan block of order 12 splits by less than this. */
     private static final double WIDEST = 0.1;
@@ -59,12 +48,11 @@ final class RealRoots {
         im = Vectors.dividedBy(qz.alpha().im(), beta);
     }
 
-    
-
     /** Whether every number is an eigenvalue. QZ shows the sign of it, and two arbitrary points confirm it. */
     boolean isSingular() {
         return IntStream.range(0, re.length)
-                        .anyMatch(j -> qz.beta().get(j).abs() < 1e-4 && qz.alpha().get(j).abs() < 1e-4)
+                        .anyMatch(j -> qz.beta().get(j).abs() < 1e-4
+                                && qz.alpha().get(j).abs() < 1e-4)
                 && isEigenvalue(Math.E / 4)
                 && isEigenvalue(-Math.PI / 2);
     }
@@ -88,7 +76,8 @@ final class RealRoots {
             } else {
                 for (int j : group) {
                     if (im[j] == 0) {
-                        roots.add(new Root(re[j], false, distance >= ISOLATED ? Optional.of(vector(j)) : Optional.empty()));
+                        roots.add(new Root(
+                                re[j], false, distance >= ISOLATED ? Optional.of(vector(j)) : Optional.empty()));
                     }
                 }
             }

@@ -1,16 +1,14 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.linalg.Cholesky;
+import static org.pencilmark.linalg.Blas.product;
 
-import org.pencilmark.api.complementarity.Lcp;
-import org.pencilmark.reference.complementarity.Lemke;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Svd;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Cholesky;
+import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * Descends to a stationary point of a smooth function on a polyhedron, by sequential quadratic programming with a BFGS
@@ -18,8 +16,6 @@ import static org.pencilmark.linalg.Blas.product;
  */
 final class SequentialQuadratic {
     private static final int STEPS = 40;
-
-    
 
     private final Polyhedron region;
     private final ToDoubleFunction<double[]> cost;
@@ -66,7 +62,8 @@ final class SequentialQuadratic {
         double[] bounds = Vectors.times(Vectors.plus(room, normals.times(unconstrained)), -1);
         return Cholesky.of(inverseHessian)
                 .map(factor -> factor.r().transpose())
-                .flatMap(root -> Polyhedron.shortest(product(normals, root), bounds).map(root::times))
+                .flatMap(root ->
+                        Polyhedron.shortest(product(normals, root), bounds).map(root::times))
                 .map(correction -> Vectors.plus(unconstrained, correction))
                 .orElse(new double[slope.length]);
     }
@@ -80,6 +77,8 @@ final class SequentialQuadratic {
         double[] hy = h.times(y);
         double weight = 1 + Vectors.dot(y, hy) / curvature;
         return Matrix.of(
-                s.length, s.length, (i, j) -> h.get(i, j) + (weight * s[i] * s[j] - s[i] * hy[j] - hy[i] * s[j]) / curvature);
+                s.length,
+                s.length,
+                (i, j) -> h.get(i, j) + (weight * s[i] * s[j] - s[i] * hy[j] - hy[i] * s[j]) / curvature);
     }
 }

@@ -2,14 +2,14 @@ package org.pencilmark.reference.cone;
 
 import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.Locale;
+import java.util.Optional;
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.linalg.Definiteness;
-import java.util.Locale;
-import org.pencilmark.api.Matrix;
-import java.util.Optional;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * The splitting methods of Iusem, Júdice, Sessa and Sarabando (2018), for a positive definite B. Each step sets
@@ -75,7 +75,9 @@ public final class Splitting extends ReferenceSolver<ConeEigen, ConeEigen.Soluti
                 ConeEigen.KIND,
                 "splitting-" + options.variant().name().toLowerCase(Locale.ROOT),
                 "!quadratic & !partial"
-                        + (options.variant().searches() ? " & symmetric" : options.variant().splitsA() ? "" : " & symmetric-b"),
+                        + (options.variant().searches()
+                                ? " & symmetric"
+                                : options.variant().splitsA() ? "" : " & symmetric-b"),
                 "none");
         this.options = options;
     }
@@ -129,7 +131,8 @@ public final class Splitting extends ReferenceSolver<ConeEigen, ConeEigen.Soluti
             if (residual < 0.99 * leastResidual) {
                 leastResidual = residual;
                 lastProgress = step;
-            } else if (!Double.isFinite(residual) || (!symmetric && !options.paper() && step > lastProgress + PATIENCE)) {
+            } else if (!Double.isFinite(residual)
+                    || (!symmetric && !options.paper() && step > lastProgress + PATIENCE)) {
                 return Answer.gaveUp("makes no progress after " + step + " steps");
             }
             double[] y = split.from(lambda, x, w);

@@ -1,10 +1,11 @@
 package org.pencilmark.reference.cone;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.pencilmark.linalg.cone.RowNorms;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.linalg.cone.RowNorms;
 
 /**
  * Decides whether x and its slack w are complementary to a tolerance. No solver of this family answers without it.

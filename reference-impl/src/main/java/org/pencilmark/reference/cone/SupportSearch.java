@@ -1,24 +1,23 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.linalg.cone.RowScaled;
-
-import org.pencilmark.reference.complementarity.NonNegativeLeastSquares;
+import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.linalg.cone.BalancedPencil;
-import org.pencilmark.api.cone.ConePencil;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.cone.NullVectors;
-import java.util.Optional;
-import org.pencilmark.linalg.cone.RowNorms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.linalg.cone.BalancedPencil;
+import org.pencilmark.linalg.cone.NullVectors;
+import org.pencilmark.linalg.cone.RowNorms;
+import org.pencilmark.linalg.cone.RowScaled;
+import org.pencilmark.reference.complementarity.NonNegativeLeastSquares;
 
 /** Finds the solutions that vanish outside one set J of indices: the eigenpairs of M_JJ with x &ge; 0, and w &ge; 0 off J. */
 final class SupportSearch {
@@ -28,7 +27,7 @@ final class SupportSearch {
     private final PencilModel model;
     private final int[] support;
     private final BalancedPencil local;
-    
+
     private final RealRoots roots;
 
     SupportSearch(PencilModel model, int[] support) {
@@ -47,11 +46,15 @@ final class SupportSearch {
     List<Eigenpair> solutions() {
         List<Eigenpair> found = new ArrayList<>();
         if (hasNoConstantTerm()) {
-            examine(0, true).ifPresent(found::add); // exactly 0, which no relative test could confirm of a rounded value
+            examine(0, true)
+                    .ifPresent(found::add); // exactly 0, which no relative test could confirm of a rounded value
         }
         for (RealRoots.Root root : roots.find()) {
             boolean examined = hasNoConstantTerm() && Math.abs(root.lambda()) < 1e-7;
-            if (!examined && root.roughVector().map(x -> mayBeFeasible(root.lambda(), x)).orElse(true)) {
+            if (!examined
+                    && root.roughVector()
+                            .map(x -> mayBeFeasible(root.lambda(), x))
+                            .orElse(true)) {
                 examine(root.lambda(), root.multiple()).ifPresent(found::add);
             }
         }
@@ -64,7 +67,8 @@ final class SupportSearch {
 
     private boolean mayBeFeasible(double lambda, double[] x) {
         double[] scaled = Vectors.withUnitMaximum(x);
-        return !hasBothSigns(Vectors.select(scaled, local.pencil().constrained())) && !hasBothSigns(signed(lambda, scaled));
+        return !hasBothSigns(Vectors.select(scaled, local.pencil().constrained()))
+                && !hasBothSigns(signed(lambda, scaled));
     }
 
     private static boolean hasBothSigns(double[] v) {
@@ -105,7 +109,9 @@ final class SupportSearch {
             double uncertainty = multiple ? 1e-11 * span : Math.max(0.5e-12 * span, Math.min(error, 1e-8 * span));
             double[] clipped = Vectors.of(x.length, i -> model.isConstrained(support[i]) ? Math.max(x[i], 0) : x[i]);
             return new Eigenpair(
-                    local.toGiven(root) + 0.0, Vectors.scatter(clipped, support, model.size()), local.toGiven(uncertainty));
+                    local.toGiven(root) + 0.0,
+                    Vectors.scatter(clipped, support, model.size()),
+                    local.toGiven(uncertainty));
         });
     }
 
@@ -138,7 +144,8 @@ final class SupportSearch {
         }
         // The range of G must hold some s >= 0 with e's = 1, which nonnegative least squares finds if it does.
         int m = g.rows();
-        Matrix conditions = Matrix.of(m - d + 1, m, (i, j) -> i == 0 ? 1 : svd.u().get(j, d + i - 1));
+        Matrix conditions =
+                Matrix.of(m - d + 1, m, (i, j) -> i == 0 ? 1 : svd.u().get(j, d + i - 1));
         double[] s = NonNegativeLeastSquares.solve(conditions, Vectors.of(m - d + 1, i -> i == 0 ? 1 : 0))
                 .v();
         return List.of(svd.v().times(Vectors.dividedBy(svd.u().columns(0, d).transposeTimes(s), svd.s())));
@@ -151,7 +158,8 @@ final class SupportSearch {
         double[] x = Vectors.scatter(onSupport, support, model.size());
         double[] w = model.slack(value, x);
         return Arrays.stream(model.pencil().constrained())
-                .mapToDouble(i -> Arrays.binarySearch(support, i) >= 0 ? x[i] : w[i] == 0 ? 0 : w[i] / rowSize(i, reach))
+                .mapToDouble(
+                        i -> Arrays.binarySearch(support, i) >= 0 ? x[i] : w[i] == 0 ? 0 : w[i] / rowSize(i, reach))
                 .toArray();
     }
 

@@ -1,14 +1,13 @@
 package org.pencilmark.reference.cone;
-import java.util.function.BiPredicate;
 
-import org.pencilmark.api.Answer;
-import java.util.function.BiPredicate;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.Optional;
-import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.api.cone.TensorConeEigen;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.cone.TensorConeEigen;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * A method of Yu, Song, Xu and Yu, which climbs the Rayleigh quotient &lambda; of symmetric tensors on the cone to a local

@@ -1,12 +1,11 @@
 package org.pencilmark.reference.cone;
 
 import java.util.Optional;
-
-import org.pencilmark.api.Answer;
-import org.pencilmark.reference.ReferenceSolver;
 import java.util.SplittableRandom;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.cone.TensorConeEigen;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * The default for {@code tensor-cone-eigen}: from each of many starts, SPG2 to a residual of 1e-6 if the tensors are
@@ -41,7 +40,10 @@ public final class TensorAuto extends ReferenceSolver<TensorConeEigen, TensorCon
         for (int start = 1; start <= options.starts(); start++) {
             // One climb is worth its cost in any case, since a symmetric tensor may have been written out in full.
             TensorAscent.Climb climb = problem.isSymmetric() || start == 1
-                    ? GRADIENT.climb(model, x, (last, next) -> model.residual(next.lambda(), next) <= NEAR || isStuck(last, next))
+                    ? GRADIENT.climb(
+                            model,
+                            x,
+                            (last, next) -> model.residual(next.lambda(), next) <= NEAR || isStuck(last, next))
                     : new TensorAscent.Climb(model.at(x), 0, false);
             Answer<TensorConeEigen.Solution> answer = newton.from(climb.end());
             if (answer.isSolved()) {

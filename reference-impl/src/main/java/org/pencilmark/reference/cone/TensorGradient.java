@@ -1,10 +1,11 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.linalg.BreakdownException;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /** The two monotone spectral projected gradient methods on the unit sphere, SPG1 and SPG2. */
 public final class TensorGradient extends TensorAscent {

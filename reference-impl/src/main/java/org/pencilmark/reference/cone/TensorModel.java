@@ -3,10 +3,10 @@ package org.pencilmark.reference.cone;
 import java.util.Arrays;
 import java.util.List;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.cone.RowNorms;
 import org.pencilmark.api.cone.TensorConeEigen;
 import org.pencilmark.api.cone.TensorOperator;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.RowNorms;
 
 /** A tensor problem in the units in which a solver works, with its stopping test. */
 final class TensorModel {
@@ -69,7 +69,8 @@ final class TensorModel {
     /** The nearest nonnegative unit vector. */
     static double[] project(double[] v) {
         double largest = Arrays.stream(v).max().orElseThrow();
-        return Vectors.withUnitLength(largest > 0 ? Vectors.positivePart(v) : Vectors.map(v, entry -> entry == largest ? 1 : 0));
+        return Vectors.withUnitLength(
+                largest > 0 ? Vectors.positivePart(v) : Vectors.map(v, entry -> entry == largest ? 1 : 0));
     }
 
     int order() {
@@ -92,7 +93,8 @@ final class TensorModel {
     Matrix hessian(Point p) {
         double[] g = gradient(p);
         Matrix slope = slackJacobian(p.lambda, p.x);
-        return Matrix.of(g.length, g.length, (i, j) -> -order / p.q * (slope.get(i, j) + g[i] * p.b[j] + p.b[i] * g[j]));
+        return Matrix.of(
+                g.length, g.length, (i, j) -> -order / p.q * (slope.get(i, j) + g[i] * p.b[j] + p.b[i] * g[j]));
     }
 
     /** The derivative of w by x. */

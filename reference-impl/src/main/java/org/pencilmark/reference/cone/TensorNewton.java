@@ -1,15 +1,15 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.api.Answer;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.pencilmark.linalg.LeastSquares;
 import java.util.List;
-import org.pencilmark.api.Matrix;
 import java.util.Optional;
-import org.pencilmark.linalg.cone.RowNorms;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.TensorConeEigen;
+import org.pencilmark.linalg.LeastSquares;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.RowNorms;
 
 /**
  * A damped semismooth Newton method on the Fischer-Burmeister equations of x and w, with x'x = 1. It needs no symmetry,
@@ -38,7 +38,8 @@ final class TensorNewton {
             if (model.isSolution(state.lambda, state.point)) {
                 return Answer.solved(model.solution(state.lambda, state.point)).after(step);
             }
-            Optional<State> next = damped(state, LeastSquares.solve(jacobian(state), Vectors.times(state.equations, -1)));
+            Optional<State> next =
+                    damped(state, LeastSquares.solve(jacobian(state), Vectors.times(state.equations, -1)));
             if (next.isEmpty()) {
                 break;
             }
@@ -53,7 +54,8 @@ final class TensorNewton {
         double norm = Vectors.norm(state.equations);
         for (double length = 1; length > SHORTEST; length /= 2) {
             State trial = state(
-                    state.lambda + length * unit * d[n], model.at(Vectors.withUnitLength(Vectors.plus(state.point.x(), length, Arrays.copyOf(d, n)))));
+                    state.lambda + length * unit * d[n],
+                    model.at(Vectors.withUnitLength(Vectors.plus(state.point.x(), length, Arrays.copyOf(d, n)))));
             if (Vectors.norm(trial.equations) <= (1 - 1e-4 * length) * norm) {
                 return Optional.of(trial);
             }
@@ -67,7 +69,10 @@ final class TensorNewton {
                 .mapToObj(i -> NewtonMethod.fischerBurmeister(x[i], (lambda * p.b()[i] - p.a()[i]) / size))
                 .toList();
         return new State(
-                lambda, p, rows, Vectors.of(x.length + 1, i -> i < x.length ? rows.get(i).phi() : Vectors.dot(x, x) - 1));
+                lambda,
+                p,
+                rows,
+                Vectors.of(x.length + 1, i -> i < x.length ? rows.get(i).phi() : Vectors.dot(x, x) - 1));
     }
 
     private Matrix jacobian(State state) {
@@ -79,7 +84,8 @@ final class TensorNewton {
                 return j < n ? 2 * x[j] : 0;
             }
             NewtonMethod.Row row = state.rows.get(i);
-            return (i == j ? row.a() : 0) + row.b() * (j < n ? slope.get(i, j) : unit * state.point.b()[i]) / size;
+            return (i == j ? row.a() : 0)
+                    + row.b() * (j < n ? slope.get(i, j) : unit * state.point.b()[i]) / size;
         });
     }
 }

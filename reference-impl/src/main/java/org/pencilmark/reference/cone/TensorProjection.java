@@ -1,8 +1,8 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.linalg.HermitianEigen;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Vectors;
 
 /** The three methods that project one step and search no line. The shifted ones cost an eigenproblem of order n a step. */

@@ -2,12 +2,12 @@ package org.pencilmark.reference.cone;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.pencilmark.linalg.Vectors;
 
 /**
@@ -52,7 +52,8 @@ record TreeNode(RayleighQuotient pencil, double low, double high, List<Integer> 
 
     private List<TreeNode> branchedOn(int i) {
         return List.of(
-                new TreeNode(pencil, low, high, with(zeroX, i), zeroW), new TreeNode(pencil, low, high, zeroX, with(zeroW, i)));
+                new TreeNode(pencil, low, high, with(zeroX, i), zeroW),
+                new TreeNode(pencil, low, high, zeroX, with(zeroW, i)));
     }
 
     private static List<Integer> with(List<Integer> indices, int i) {
@@ -73,7 +74,8 @@ record TreeNode(RayleighQuotient pencil, double low, double high, List<Integer> 
         double[] x = Arrays.copyOf(v, n);
         double[] y = Arrays.copyOfRange(v, n, 2 * n);
         double lambda = v[2 * n];
-        return new Point(this, lambda, x, Vectors.minus(pencil.b().times(y), pencil.a().times(x)), Vectors.plus(y, -lambda, x));
+        return new Point(
+                this, lambda, x, Vectors.minus(pencil.b().times(y), pencil.a().times(x)), Vectors.plus(y, -lambda, x));
     }
 
     private double[] gradient(double[] v) {

@@ -1,11 +1,10 @@
 package org.pencilmark.cli;
 
-import org.pencilmark.api.SolverProgress;
-
 import java.time.Duration;
 import java.util.List;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Problem;
+import org.pencilmark.api.SolverProgress;
 import org.pencilmark.api.Status;
 import org.pencilmark.conformance.judge.Suite;
 import org.pencilmark.conformance.judge.Suites;
@@ -58,7 +57,8 @@ final class SolveCommand extends Subcommand {
         }
         Answer<?> answer;
         try (Progress progress = new Progress(err())) {
-            answer = SolverProgress.observing(progress::reach, () -> solve(Suites.named(given.kind().id()), given));
+            answer = SolverProgress.observing(
+                    progress::reach, () -> solve(Suites.named(given.kind().id()), given));
         }
         print(answer);
         return answer.status() == Status.INVALID_INPUT

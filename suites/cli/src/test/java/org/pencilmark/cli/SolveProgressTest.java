@@ -1,9 +1,10 @@
 package org.pencilmark.cli;
 
-import java.util.Arrays;
-import org.pencilmark.datasets.Gallery;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.datasets.Gallery;
 
 /** A solver's progress crosses from its worker to the bar of {@code solve}. */
 class SolveProgressTest {

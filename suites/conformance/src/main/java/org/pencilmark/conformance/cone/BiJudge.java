@@ -1,21 +1,22 @@
 package org.pencilmark.conformance.cone;
-import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
-import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
-import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
-import static org.pencilmark.conformance.cone.ConeChecks.CONE;
-import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
+import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
+import static org.pencilmark.conformance.cone.ConeChecks.CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
+import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
+
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ParetoBiEigen;
-import org.pencilmark.linalg.cone.RowNorms;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.RowNorms;
 
 /** The judge of {@code pareto-bi-eigen}. It scales x and y to length 1, and checks each against its own block row. */
 final class BiJudge implements Judge<ParetoBiEigen, ParetoBiEigen.Solution> {

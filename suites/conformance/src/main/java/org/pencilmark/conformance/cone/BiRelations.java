@@ -1,14 +1,14 @@
 package org.pencilmark.conformance.cone;
-import org.pencilmark.conformance.judge.Relation.Image;
-import org.pencilmark.api.cone.ParetoBiEigen.Solution;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.pencilmark.api.Status;
+import org.pencilmark.api.cone.ParetoBiEigen;
+import org.pencilmark.api.cone.ParetoBiEigen.Solution;
+import org.pencilmark.conformance.judge.Relation;
+import org.pencilmark.conformance.judge.Relation.Image;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
-import java.util.List;
-import org.pencilmark.api.cone.ParetoBiEigen;
-import org.pencilmark.conformance.judge.Relation;
-import org.pencilmark.api.Status;
-import java.util.function.UnaryOperator;
 import org.pencilmark.linalg.Vectors;
 
 /** The metamorphic relations of {@code pareto-bi-eigen}. */
@@ -33,7 +33,10 @@ final class BiRelations {
                         p.d().select(bottom, bottom),
                         p.tolerance()),
                 s -> new Solution(
-                        s.lambda(), s.mu(), Vectors.scatter(s.x(), top, top.length), Vectors.scatter(s.y(), bottom, bottom.length)));
+                        s.lambda(),
+                        s.mu(),
+                        Vectors.scatter(s.x(), top, top.length),
+                        Vectors.scatter(s.y(), bottom, bottom.length)));
     }
 
     private static Image<ParetoBiEigen, Solution> scaled(Case<ParetoBiEigen> original, Draw draw) {
@@ -41,7 +44,8 @@ final class BiRelations {
         double[] f = draw.powersOfTwo(2, 8);
         return image(
                 original,
-                new ParetoBiEigen(p.a().times(f[0]), p.b().times(f[0]), p.c().times(f[1]), p.d().times(f[1]), p.tolerance()),
+                new ParetoBiEigen(
+                        p.a().times(f[0]), p.b().times(f[0]), p.c().times(f[1]), p.d().times(f[1]), p.tolerance()),
                 s -> new Solution(s.lambda() / f[0], s.mu() / f[1], s.x(), s.y()));
     }
 

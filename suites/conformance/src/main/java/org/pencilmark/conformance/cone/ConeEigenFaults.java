@@ -1,26 +1,27 @@
 package org.pencilmark.conformance.cone;
-import org.pencilmark.api.cone.ConeEigen.Solution;
-import static org.pencilmark.conformance.cone.ConeChecks.MEMBERSHIP;
-import static org.pencilmark.conformance.cone.ConeChecks.SIZE;
-import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
-import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
-import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
-import static org.pencilmark.conformance.cone.ConeChecks.CONE;
-import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
+import static org.pencilmark.conformance.cone.ConeChecks.CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.MEMBERSHIP;
+import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
+import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
+import static org.pencilmark.conformance.cone.ConeChecks.SIZE;
+
 import java.util.Arrays;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.api.cone.ConeEigen;
-import org.pencilmark.api.cone.ConePencil;
-import org.pencilmark.linalg.Definiteness;
-import org.pencilmark.conformance.judge.Fault;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.function.UnaryOperator;
+import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.api.cone.ConeEigen.Solution;
+import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Fault;
+import org.pencilmark.linalg.Definiteness;
 import org.pencilmark.linalg.Vectors;
 
 /** Mistakes of eigenvalue complementarity solvers that the judge must catch. */
@@ -38,7 +39,10 @@ final class ConeEigenFaults {
                     (p, sound) -> p.pencil().a().maxAbs() < 1e-8 ? withOnes(p, 0) : sound.apply(p)),
             misreading("the other sign convention", DUAL_CONE, pencil -> pencil.map(Matrix::negate)),
             misreading("transposed", DUAL_CONE, pencil -> pencil.map(Matrix::transpose)),
-            misreading("B ignored", DUAL_CONE, pencil -> pencil.degree() == 1 ? withB(pencil, Matrices.identity(pencil.size())) : pencil),
+            misreading(
+                    "B ignored",
+                    DUAL_CONE,
+                    pencil -> pencil.degree() == 1 ? withB(pencil, Matrices.identity(pencil.size())) : pencil),
             misreading(
                     "B symmetrized",
                     DUAL_CONE,
@@ -77,7 +81,8 @@ final class ConeEigenFaults {
         return pencil.withFree(IntStream.range(0, pencil.size()).toArray());
     }
 
-    private static Fault<ConeEigen, Solution> misreading(String name, Check caughtBy, UnaryOperator<ConePencil> mistake) {
+    private static Fault<ConeEigen, Solution> misreading(
+            String name, Check caughtBy, UnaryOperator<ConePencil> mistake) {
         return Fault.misreading(name, caughtBy, p -> new ConeEigen(mistake.apply(p.pencil())));
     }
 
@@ -106,7 +111,8 @@ final class ConeEigenFaults {
         double[] x = Vectors.filled(p.size(), 1);
         double last = Double.POSITIVE_INFINITY;
         for (int step = 0; step < 100; step++) {
-            double lambda = Vectors.dot(x, pencil.a().times(x)) / Vectors.dot(x, pencil.b().times(x));
+            double lambda = Vectors.dot(x, pencil.a().times(x))
+                    / Vectors.dot(x, pencil.b().times(x));
             if (Math.abs(lambda - last) < 1e-6) {
                 return Answer.solved(new Solution(lambda, x));
             }
@@ -121,6 +127,9 @@ final class ConeEigenFaults {
         return c.size() == 2
                 ? s
                 : new Solution(
-                        -Vectors.dot(s.x(), c.get(1).times(s.x())) / Vectors.dot(s.x(), c.get(2).times(s.x())) - s.lambda(), s.x());
+                        -Vectors.dot(s.x(), c.get(1).times(s.x()))
+                                        / Vectors.dot(s.x(), c.get(2).times(s.x()))
+                                - s.lambda(),
+                        s.x());
     }
 }

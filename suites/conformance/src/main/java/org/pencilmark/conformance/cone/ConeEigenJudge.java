@@ -1,22 +1,23 @@
 package org.pencilmark.conformance.cone;
-import static org.pencilmark.conformance.cone.ConeChecks.MEMBERSHIP;
-import static org.pencilmark.conformance.cone.ConeChecks.SIZE;
-import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
-import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
-import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
-import static org.pencilmark.conformance.cone.ConeChecks.CONE;
-import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.api.cone.ConeEigen;
-import org.pencilmark.datasets.cone.ConeExpected;
-import org.pencilmark.datasets.io.Display;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
+import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
+import static org.pencilmark.conformance.cone.ConeChecks.CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.MEMBERSHIP;
+import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
+import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
+import static org.pencilmark.conformance.cone.ConeChecks.SIZE;
+
 import java.util.List;
 import java.util.Optional;
+import org.pencilmark.api.Certificate;
+import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.cone.ConeExpected;
+import org.pencilmark.datasets.io.Display;
 import org.pencilmark.linalg.Vectors;
 
 /** The judge of {@code cone-eigen}. It computes w itself, and keeps sparse data sparse. */
@@ -46,10 +47,12 @@ final class ConeEigenJudge implements Judge<ConeEigen, ConeEigen.Solution> {
         if (w != null) {
             int length = Math.getExponent(Vectors.maxAbs(x));
             double mantissa = Math.scalb(Vectors.maxAbs(x), -length);
-            double[] scaled = Vectors.map(w, entry -> Math.scalb(entry, pencil.units().exponent() - length) / mantissa);
+            double[] scaled =
+                    Vectors.map(w, entry -> Math.scalb(entry, pencil.units().exponent() - length) / mantissa);
             findings.atMost(
                     SLACK,
-                    Vectors.maxAbs(Vectors.minus(scaled, pair.w())) / pair.norms().at(pair.lambda()),
+                    Vectors.maxAbs(Vectors.minus(scaled, pair.w()))
+                            / pair.norms().at(pair.lambda()),
                     pair.limit(problem.tolerance()));
         }
         given.expected(ConeExpected.class).ifPresent(known -> ConeChecks.isMember(solution.lambda(), known, findings));

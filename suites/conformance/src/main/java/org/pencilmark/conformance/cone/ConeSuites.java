@@ -1,11 +1,11 @@
 package org.pencilmark.conformance.cone;
 
-import org.pencilmark.api.cone.ConeEigen;
 import java.util.List;
+import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ParetoBiEigen;
 import org.pencilmark.api.cone.ParetoSpectrum;
-import org.pencilmark.conformance.judge.Suite;
 import org.pencilmark.api.cone.TensorConeEigen;
+import org.pencilmark.conformance.judge.Suite;
 
 /** The suites of the cone family. */
 public final class ConeSuites {

@@ -3,8 +3,8 @@ package org.pencilmark.conformance.cone;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A maximum matching between points and the intervals that hold them. */
 final class IntervalMatching {

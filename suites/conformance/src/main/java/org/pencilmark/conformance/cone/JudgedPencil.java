@@ -1,13 +1,13 @@
 package org.pencilmark.conformance.cone;
 
-import org.pencilmark.linalg.cone.BalancedPencil;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.api.cone.ConePencil;
-import org.pencilmark.linalg.Definiteness;
 import java.util.List;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.api.cone.PencilProblem;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Definiteness;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.BalancedPencil;
 
 /** A pencil as the judges see it: balanced, so that no norm overflows, and sparse if it was given so. */
 final class JudgedPencil {

@@ -1,19 +1,18 @@
 package org.pencilmark.conformance.cone;
 
-import org.pencilmark.linalg.cone.BalancedPencil;
-import org.pencilmark.linalg.cone.RowScaled;
+import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.Arrays;
-import org.pencilmark.conformance.judge.Check;
 import java.util.Comparator;
-import org.pencilmark.api.cone.ConePencil;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.linalg.cone.RowNorms;
+import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.linalg.cone.BalancedPencil;
+import org.pencilmark.linalg.cone.RowNorms;
+import org.pencilmark.linalg.cone.RowScaled;
 
 /**
  * Tells whether two adjacent values of an answer are different eigenvalues.
@@ -31,9 +30,11 @@ final class Neighbours {
     private Neighbours() {}
 
     /** Checks all adjacent pairs. Where the values have been matched with a known spectrum, only a clear repeat counts. */
-    static void check(List<ScaledPair> pairs, JudgedPencil judged, double tolerance, boolean matched, Findings findings) {
-        List<ScaledPair> ascending =
-                pairs.stream().sorted(Comparator.comparingDouble(ScaledPair::lambda)).toList();
+    static void check(
+            List<ScaledPair> pairs, JudgedPencil judged, double tolerance, boolean matched, Findings findings) {
+        List<ScaledPair> ascending = pairs.stream()
+                .sorted(Comparator.comparingDouble(ScaledPair::lambda))
+                .toList();
         findings.holds(DISTINCT, true, () -> "");
         for (int k = 1; k < ascending.size(); k++) {
             ScaledPair low = ascending.get(k - 1);
@@ -42,9 +43,11 @@ final class Neighbours {
             double[] sizes = {size(low, judged.pencil()), size(high, judged.pencil())};
             double resolution = low.limit(Arrays.equals(low.support(), high.support()) ? tolerance : 0);
             boolean repeated = gap <= resolution * Math.min(sizes[0], sizes[1]);
-            boolean suspect = repeated || (!matched && gap <= 10 * Math.pow(low.limit(tolerance), 0.25) * Vectors.maxAbs(sizes));
+            boolean suspect =
+                    repeated || (!matched && gap <= 10 * Math.pow(low.limit(tolerance), 0.25) * Vectors.maxAbs(sizes));
             if (suspect && !risesBetween(low, high, judged.pencil())) {
-                String both = judged.units().toGiven(low.lambda()) + " and " + judged.units().toGiven(high.lambda());
+                String both = judged.units().toGiven(low.lambda()) + " and "
+                        + judged.units().toGiven(high.lambda());
                 if (repeated) {
                     findings.holds(DISTINCT, false, () -> both + " are one eigenvalue");
                 } else {
@@ -56,7 +59,8 @@ final class Neighbours {
 
     /** The size against which a value is resolved. That of the whole pencil would let one huge entry blur all others. */
     private static double size(ScaledPair pair, ConePencil pencil) {
-        return Math.abs(pair.lambda()) + RowNorms.of(pencil.select(pair.support()).coefficients()).unit();
+        return Math.abs(pair.lambda())
+                + RowNorms.of(pencil.select(pair.support()).coefficients()).unit();
     }
 
     private static boolean risesBetween(ScaledPair low, ScaledPair high, ConePencil pencil) {
@@ -69,7 +73,11 @@ final class Neighbours {
     private static boolean risesFrom(double end, double between, ConePencil part) {
         RowScaled rows = RowScaled.near(end, BalancedPencil.unscaled(part));
         // A sub-pencil with no constant term is exactly singular at 0, and has no rounding error there.
-        double noise = 2 * part.size() * EPS * Vectors.max(part.size(), i -> rows.norms().row(i, end));
-        return Svd.smallest(rows.pencil().at(between)) > 1.5 * Svd.smallest(rows.pencil().at(end)) + noise;
+        double noise = 2
+                * part.size()
+                * EPS
+                * Vectors.max(part.size(), i -> rows.norms().row(i, end));
+        return Svd.smallest(rows.pencil().at(between))
+                > 1.5 * Svd.smallest(rows.pencil().at(end)) + noise;
     }
 }

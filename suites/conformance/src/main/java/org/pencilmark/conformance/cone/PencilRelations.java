@@ -1,30 +1,30 @@
 package org.pencilmark.conformance.cone;
 
-import java.util.function.BiFunction;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.cone.ConeEigen;
-import org.pencilmark.datasets.cone.ConeExpected;
-import org.pencilmark.api.cone.ConePencil;
-import org.pencilmark.linalg.Definiteness;
-import java.util.function.DoubleUnaryOperator;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.linalg.Eigen;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Status;
+import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.api.cone.PencilProblem;
-import java.util.function.Predicate;
 import org.pencilmark.conformance.judge.Relation;
-import org.pencilmark.linalg.cone.RowNorms;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.cone.ConeExpected;
 import org.pencilmark.datasets.cone.SpectrumExpected;
-import org.pencilmark.api.Status;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+import org.pencilmark.linalg.Definiteness;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.RowNorms;
 
 /**
  * The metamorphic relations of {@code cone-eigen} and {@code pareto-spectrum}. Transposition, negation and general
@@ -34,16 +34,22 @@ final class PencilRelations {
     /** A relation that changes the norms asks for so much more accuracy, which its answer may lose on the way back. */
     private static final double STRICTER = 32;
 
-    private static final String ALL_FREE = "with every index free, the spectrum is that of the real ordinary eigenvalues";
+    private static final String ALL_FREE =
+            "with every index free, the spectrum is that of the real ordinary eigenvalues";
 
     /** Another pencil, with the maps from its eigenvalues and eigenvectors to those of the original. */
-    private record Change(ConePencil pencil, boolean keepsNorms, DoubleUnaryOperator value, UnaryOperator<double[]> vector) {
+    private record Change(
+            ConePencil pencil, boolean keepsNorms, DoubleUnaryOperator value, UnaryOperator<double[]> vector) {
         double tolerance(PencilProblem original) {
             return original.tolerance() / (keepsNorms ? 1 : STRICTER);
         }
     }
 
-    private record Rule(String name, String description, Predicate<ConePencil> applies, BiFunction<ConePencil, Draw, Change> change) {}
+    private record Rule(
+            String name,
+            String description,
+            Predicate<ConePencil> applies,
+            BiFunction<ConePencil, Draw, Change> change) {}
 
     private static final List<Rule> RULES = List.of(
             new Rule("scaling", "(a A, b B) has the eigenvalues a lambda / b", p -> true, PencilRelations::scaled),
@@ -67,13 +73,17 @@ final class PencilRelations {
     static final List<Relation<ConeEigen, ConeEigen.Solution>> CONE_EIGEN = Stream.concat(
                     RULES.stream().map(rule -> relation(rule, PencilRelations::coneImage)),
                     Stream.of(new Relation<ConeEigen, ConeEigen.Solution>(
-                            "all-free", ALL_FREE, (original, draw) -> allFree(original.problem()).map(PencilRelations::asConeEigen))))
+                            "all-free",
+                            ALL_FREE,
+                            (original, draw) -> allFree(original.problem()).map(PencilRelations::asConeEigen))))
             .toList();
 
     static final List<Relation<ParetoSpectrum, ParetoSpectrum.Solution>> SPECTRUM = Stream.concat(
                     RULES.stream().map(rule -> relation(rule, PencilRelations::spectrumImage)),
                     Stream.of(new Relation<ParetoSpectrum, ParetoSpectrum.Solution>(
-                            "all-free", ALL_FREE, (original, draw) -> allFree(original.problem()).map(PencilRelations::asSpectrum))))
+                            "all-free",
+                            ALL_FREE,
+                            (original, draw) -> allFree(original.problem()).map(PencilRelations::asSpectrum))))
             .toList();
 
     private PencilRelations() {}
@@ -83,7 +93,8 @@ final class PencilRelations {
         return Relation.<P, S>of(
                         rule.name,
                         rule.description,
-                        (original, draw) -> image.apply(original, rule.change.apply(original.problem().pencil(), draw)))
+                        (original, draw) -> image.apply(
+                                original, rule.change.apply(original.problem().pencil(), draw)))
                 .where(original -> rule.applies.test(original.problem().pencil()));
     }
 
@@ -91,7 +102,8 @@ final class PencilRelations {
         ConeEigen problem = new ConeEigen(change.pencil).withTolerance(change.tolerance(original.problem()));
         return Relation.Image.mappedBack(
                 image(original, problem, change),
-                found -> new ConeEigen.Solution(change.value.applyAsDouble(found.lambda()), change.vector.apply(found.x())));
+                found -> new ConeEigen.Solution(
+                        change.value.applyAsDouble(found.lambda()), change.vector.apply(found.x())));
     }
 
     private static Relation.Image<ParetoSpectrum, ParetoSpectrum.Solution> spectrumImage(
@@ -99,10 +111,13 @@ final class PencilRelations {
         ParetoSpectrum problem = new ParetoSpectrum(change.pencil).withTolerance(change.tolerance(original.problem()));
         return Relation.Image.mappedBack(image(original, problem, change), found -> {
             double[][] vectors = IntStream.range(0, found.eigenvalues().length)
-                    .mapToObj(j -> change.vector.apply(found.eigenvectors().column(j).toColumnMajor()))
+                    .mapToObj(j ->
+                            change.vector.apply(found.eigenvectors().column(j).toColumnMajor()))
                     .toArray(double[][]::new);
             return new ParetoSpectrum.Solution(
-                    Vectors.map(found.eigenvalues(), change.value), Matrix.ofRows(vectors).transpose(), found.complete());
+                    Vectors.map(found.eigenvalues(), change.value),
+                    Matrix.ofRows(vectors).transpose(),
+                    found.complete());
         });
     }
 
@@ -111,17 +126,24 @@ final class PencilRelations {
         Case<P> image = change.keepsNorms
                 ? moved
                 : moved.untagged("positive-definite-a", "negative-definite-a", "positive-definite-b")
-                        .taggedIf(problem.pencil().degree() == 1 && Definiteness.isPositive(problem.pencil().b()), "positive-definite-b");
+                        .taggedIf(
+                                problem.pencil().degree() == 1
+                                        && Definiteness.isPositive(
+                                                problem.pencil().b()),
+                                "positive-definite-b");
         return original.status().map(image::expecting).orElse(image);
     }
 
     private static Change scaled(ConePencil pencil, Draw draw) {
         int stretch = draw.integer(-8, 8);
-        return new Change(pencil.scalb(draw.integer(-8, 8), stretch), true, lambda -> Math.scalb(lambda, -stretch), x -> x);
+        return new Change(
+                pencil.scalb(draw.integer(-8, 8), stretch), true, lambda -> Math.scalb(lambda, -stretch), x -> x);
     }
 
     private static Change shifted(ConePencil pencil, Draw draw) {
-        double mu = draw.sign() * Math.scalb(1.0, Math.getExponent(RowNorms.of(pencil.coefficients()).unit()));
+        double mu = draw.sign()
+                * Math.scalb(
+                        1.0, Math.getExponent(RowNorms.of(pencil.coefficients()).unit()));
         ConePencil moved = new ConePencil(List.of(pencil.at(-mu), pencil.b()), pencil.free());
         return new Change(moved, false, lambda -> lambda - mu, x -> x);
     }
@@ -134,7 +156,8 @@ final class PencilRelations {
     private static Change diagonallyScaled(ConePencil pencil, Draw draw) {
         double[] d = draw.powersOfTwo(pencil.size(), 1);
         double[] e = draw.powersOfTwo(pencil.size(), 1);
-        return new Change(pencil.map(c -> c.scaleRows(d).scaleColumns(e)), false, lambda -> lambda, x -> Vectors.times(x, e));
+        return new Change(
+                pencil.map(c -> c.scaleRows(d).scaleColumns(e)), false, lambda -> lambda, x -> Vectors.times(x, e));
     }
 
     /** An ordinary eigenproblem, with its real eigenvalues and their radii. */
@@ -148,10 +171,15 @@ final class PencilRelations {
         }
         List<Complex> all = Eigen.valuesOf(pencil.a()).stream().toList();
         double norm = Norms.infinity(pencil.a());
-        if (all.stream().anyMatch(z -> all.stream().filter(other -> z.minus(other).abs() <= 0.01 * norm).count() > 1)) {
+        if (all.stream()
+                .anyMatch(z -> all.stream()
+                                .filter(other -> z.minus(other).abs() <= 0.01 * norm)
+                                .count()
+                        > 1)) {
             return Optional.empty();
         }
-        double[] real = all.stream().filter(Complex::isReal).mapToDouble(Complex::re).toArray();
+        double[] real =
+                all.stream().filter(Complex::isReal).mapToDouble(Complex::re).toArray();
         return Optional.of(new Ordinary(
                 pencil.withFree(IntStream.range(0, pencil.size()).toArray()),
                 problem.tolerance(),
@@ -160,9 +188,10 @@ final class PencilRelations {
     }
 
     private static Relation.Image<ConeEigen, ConeEigen.Solution> asConeEigen(Ordinary ordinary) {
-        return Relation.Image.alone(Case.of(ConeEigen.KIND, new ConeEigen(ordinary.pencil).withTolerance(ordinary.tolerance))
-                .expecting(ordinary.values.length == 0 ? Status.NO_SOLUTION : Status.SOLVED)
-                .expecting(ConeExpected.spectrum(ordinary.values, ordinary.radii)));
+        return Relation.Image.alone(
+                Case.of(ConeEigen.KIND, new ConeEigen(ordinary.pencil).withTolerance(ordinary.tolerance))
+                        .expecting(ordinary.values.length == 0 ? Status.NO_SOLUTION : Status.SOLVED)
+                        .expecting(ConeExpected.spectrum(ordinary.values, ordinary.radii)));
     }
 
     private static Relation.Image<ParetoSpectrum, ParetoSpectrum.Solution> asSpectrum(Ordinary ordinary) {

@@ -1,16 +1,17 @@
 package org.pencilmark.conformance.cone;
-import java.util.function.BooleanSupplier;
 
-import org.pencilmark.conformance.judge.Check;
-import java.util.Comparator;
-import org.pencilmark.datasets.io.Display;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.pencilmark.linalg.cone.RowNorms;
-import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.Comparator;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.datasets.io.Display;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.RowNorms;
 
 /**
  * A vector at norm 1 with its slack, as the judge has computed it on scaled data.
@@ -18,7 +19,8 @@ import static org.pencilmark.linalg.Precision.EPS;
  * @param name of the vector, for messages
  * @param terms the largest sum of the moduli of the terms of an entry of w
  */
-record ScaledPair(String name, double lambda, double[] x, double[] w, RowNorms norms, double terms, IntPredicate constrained) {
+record ScaledPair(
+        String name, double lambda, double[] x, double[] w, RowNorms norms, double terms, IntPredicate constrained) {
     /** The share of the data that rounding errors may take up. */
     private static final double VISIBLE = 0.01;
 
@@ -55,10 +57,13 @@ record ScaledPair(String name, double lambda, double[] x, double[] w, RowNorms n
         double norm = norms.at(lambda);
         double limit = limit(tolerance);
         boolean inCone = worst(ConeChecks.CONE, i -> constrained.test(i) ? -x[i] : 0, limit, findings);
-        boolean inDual =
-                worst(ConeChecks.DUAL_CONE, i -> (constrained.test(i) ? -w[i] : Math.abs(w[i])) / norm, limit, findings);
-        boolean complementary =
-                worst(ConeChecks.COMPLEMENTARITY, i -> constrained.test(i) ? Math.min(x[i], w[i] / norm) : 0, limit, findings);
+        boolean inDual = worst(
+                ConeChecks.DUAL_CONE, i -> (constrained.test(i) ? -w[i] : Math.abs(w[i])) / norm, limit, findings);
+        boolean complementary = worst(
+                ConeChecks.COMPLEMENTARITY,
+                i -> constrained.test(i) ? Math.min(x[i], w[i] / norm) : 0,
+                limit,
+                findings);
         return inCone && inDual && complementary && holdsByRows(Math.sqrt(limit), bounded, findings);
     }
 

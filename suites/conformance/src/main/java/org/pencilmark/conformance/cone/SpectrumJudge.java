@@ -1,29 +1,30 @@
 package org.pencilmark.conformance.cone;
-import static org.pencilmark.conformance.cone.ConeChecks.MEMBERSHIP;
-import static org.pencilmark.conformance.cone.ConeChecks.SIZE;
-import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
+
 import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
-import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
 import static org.pencilmark.conformance.cone.ConeChecks.CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.MEMBERSHIP;
 import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
+import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
+import static org.pencilmark.conformance.cone.ConeChecks.SIZE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.linalg.cone.BalancedPencil;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.datasets.io.Display;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.stream.IntStream;
-import org.pencilmark.conformance.judge.Judge;
 import java.util.List;
-import org.pencilmark.api.Matrix;
 import java.util.Optional;
-import org.pencilmark.api.cone.ParetoSpectrum;
-import org.pencilmark.datasets.cone.SpectrumExpected;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Certificate;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.cone.ParetoSpectrum;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.cone.SpectrumExpected;
+import org.pencilmark.datasets.io.Display;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.BalancedPencil;
 
 /** The judge of {@code pareto-spectrum}: each pair must be a solution, none may be repeated, and none may be missing. */
 final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Solution> {
@@ -31,7 +32,8 @@ final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Soluti
 
     @Override
     public List<Check> checks() {
-        return List.of(NONZERO, CONE, DUAL_CONE, COMPLEMENTARITY, ROWS, SIZE, MEMBERSHIP, Neighbours.DISTINCT, COMPLETENESS);
+        return List.of(
+                NONZERO, CONE, DUAL_CONE, COMPLEMENTARITY, ROWS, SIZE, MEMBERSHIP, Neighbours.DISTINCT, COMPLETENESS);
     }
 
     @Override
@@ -70,7 +72,8 @@ final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Soluti
             Survey.of(pencil, problem.tolerance())
                     .ifPresentOrElse(
                             survey -> match(survey, pencil.units(), solution, findings),
-                            () -> findings.unverified(COMPLETENESS, "the problem is beyond the judge's own enumeration"));
+                            () -> findings.unverified(
+                                    COMPLETENESS, "the problem is beyond the judge's own enumeration"));
         }
     }
 
@@ -87,7 +90,8 @@ final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Soluti
         }
     }
 
-    private static void match(Survey survey, BalancedPencil units, ParetoSpectrum.Solution solution, Findings findings) {
+    private static void match(
+            Survey survey, BalancedPencil units, ParetoSpectrum.Solution solution, Findings findings) {
         List<Survey.Value> certain = survey.certain();
         int missing = requireAll(
                 Vectors.of(certain.size(), j -> units.toGiven(certain.get(j).lambda())),
@@ -110,8 +114,12 @@ final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Soluti
         }
     }
 
-    private static Optional<String> firstUnlisted(List<Survey.Value> values, BalancedPencil units, ParetoSpectrum.Solution solution) {
-        double[] listed = Arrays.stream(solution.eigenvalues()).map(units::fromGiven).sorted().toArray();
+    private static Optional<String> firstUnlisted(
+            List<Survey.Value> values, BalancedPencil units, ParetoSpectrum.Solution solution) {
+        double[] listed = Arrays.stream(solution.eigenvalues())
+                .map(units::fromGiven)
+                .sorted()
+                .toArray();
         return values.stream()
                 .filter(value -> {
                     int k = IntervalMatching.firstFrom(listed, value.lambda() - value.radius());
@@ -122,12 +130,13 @@ final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Soluti
     }
 
     /** Requires a value of its own near each of some eigenvalues, and returns how many have none. */
-    private static int requireAll(double[] eigenvalues, double[] radii, ParetoSpectrum.Solution solution, Findings findings) {
+    private static int requireAll(
+            double[] eigenvalues, double[] radii, ParetoSpectrum.Solution solution, Findings findings) {
         int[] missing = IntervalMatching.unmatched(eigenvalues, radii, solution.eigenvalues());
         shortfall(
                 missing.length,
-                () -> "it has " + (eigenvalues.length - missing.length) + " of " + eigenvalues.length + " known eigenvalues, and lacks "
-                        + Display.number(eigenvalues[missing[0]]),
+                () -> "it has " + (eigenvalues.length - missing.length) + " of " + eigenvalues.length
+                        + " known eigenvalues, and lacks " + Display.number(eigenvalues[missing[0]]),
                 solution,
                 findings);
         return missing.length;
@@ -138,11 +147,16 @@ final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Soluti
      * eigenvalue is the maximum of the Rayleigh quotient on the cone.
      */
     private static void requireLargest(
-            JudgedPencil judged, List<ScaledPair> pairs, double tolerance, ParetoSpectrum.Solution solution, Findings findings) {
+            JudgedPencil judged,
+            List<ScaledPair> pairs,
+            double tolerance,
+            ParetoSpectrum.Solution solution,
+            Findings findings) {
         if (!judged.isSurelySolvable()) {
             return;
         }
-        shortfall(pairs.isEmpty() ? 1 : 0, () -> "with a positive definite B there is an eigenvalue", solution, findings);
+        shortfall(
+                pairs.isEmpty() ? 1 : 0, () -> "with a positive definite B there is an eigenvalue", solution, findings);
         if (pairs.isEmpty() || !judged.pencil().isSymmetric()) {
             return;
         }
@@ -154,18 +168,22 @@ final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Soluti
                 .orElseThrow();
         boolean reached = pairs.stream()
                 .anyMatch(pair -> pair.lambda()
-                                + 30 * Math.sqrt(pair.limit(tolerance)) * pair.norms().at(pair.lambda())
+                                + 30
+                                        * Math.sqrt(pair.limit(tolerance))
+                                        * pair.norms().at(pair.lambda())
                                         / Vectors.dot(pair.x(), b.times(pair.x()))
                         >= attained);
         shortfall(
                 reached ? 0 : 1,
-                () -> "the largest eigenvalue is at least " + Display.number(judged.units().toGiven(attained)),
+                () -> "the largest eigenvalue is at least "
+                        + Display.number(judged.units().toGiven(attained)),
                 solution,
                 findings);
     }
 
     /** A list that does not claim to be complete is not wrong for a gap, but neither does it solve the problem. */
-    private static void shortfall(int missing, Supplier<String> what, ParetoSpectrum.Solution solution, Findings findings) {
+    private static void shortfall(
+            int missing, Supplier<String> what, ParetoSpectrum.Solution solution, Findings findings) {
         if (missing == 0 || solution.complete()) {
             findings.atMost(COMPLETENESS, missing, 0, what);
         } else {

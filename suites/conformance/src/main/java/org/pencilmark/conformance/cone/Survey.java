@@ -1,26 +1,24 @@
 package org.pencilmark.conformance.cone;
 
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.cone.RowScaled;
-
-import org.pencilmark.linalg.cone.PatientQz;
-import java.util.DoubleSummaryStatistics;
+import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.linalg.cone.BalancedPencil;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.Comparator;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.cone.ConePencil;
 import java.util.DoubleSummaryStatistics;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.cone.NullVectors;
 import java.util.Optional;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.linalg.cone.BalancedPencil;
+import org.pencilmark.linalg.cone.NullVectors;
+import org.pencilmark.linalg.cone.PatientQz;
+import org.pencilmark.linalg.cone.RowScaled;
 
 /**
  * The judge's own enumeration of the principal sub-pencils. It does not try to find the whole spectrum, only the
@@ -62,7 +60,8 @@ final class Survey {
     static Optional<Survey> of(JudgedPencil judged, double tolerance) {
         ConePencil pencil = judged.pencil();
         int constrained = pencil.constrained().length;
-        if (constrained > ConePencil.SMALL || Math.scalb(Math.pow(pencil.degree() * pencil.size(), 3), constrained) > BUDGET) {
+        if (constrained > ConePencil.SMALL
+                || Math.scalb(Math.pow(pencil.degree() * pencil.size(), 3), constrained) > BUDGET) {
             return Optional.empty();
         }
         try {
@@ -123,7 +122,8 @@ final class Survey {
         double rounding = 30 * support.length * EPS * rows.norms().at(root);
         double backward = near.distance() + rounding;
         double valueError = backward * near.sensitivity(derivative);
-        double vectorError = support.length == 1 ? 0 : (backward + Norms.infinity(derivative) * valueError) / near.separation();
+        double vectorError =
+                support.length == 1 ? 0 : (backward + Norms.infinity(derivative) * valueError) / near.separation();
         double blur = 10 * vectorError + 30 * EPS;
         double span = 1 + Math.abs(root);
         double lambda = part.toGiven(root);
@@ -131,7 +131,8 @@ final class Survey {
         if (margin < -blur) {
             return;
         }
-        double sensitivity = NullVectors.of(part.pencil().at(root)).sensitivity(part.pencil().derivative(root));
+        double sensitivity =
+                NullVectors.of(part.pencil().at(root)).sensitivity(part.pencil().derivative(root));
         double whole = judged.units().norms().at(lambda);
         double resolution = part.toGiven(Math.max(tolerance, 1e-10) * span + valueError);
         double firstOrder = 30 * tolerance * whole * Math.scalb(sensitivity, part.exponent() - part.stretch());
@@ -140,7 +141,8 @@ final class Survey {
         } else {
             double ifMultiple = part.toGiven(1e-2 * span);
             boolean solves = margin > -1e-7 && near.distance() <= rounding && span < 1e6;
-            (solves ? likely : doubtful).add(new Value(lambda, firstOrder < ifMultiple ? firstOrder + resolution : ifMultiple, resolution));
+            (solves ? likely : doubtful)
+                    .add(new Value(lambda, firstOrder < ifMultiple ? firstOrder + resolution : ifMultiple, resolution));
         }
     }
 

@@ -1,20 +1,21 @@
 package org.pencilmark.conformance.cone;
-import org.pencilmark.api.cone.TensorConeEigen.Solution;
-import static org.pencilmark.conformance.cone.ConeChecks.MEMBERSHIP;
-import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
-import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
-import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
-import static org.pencilmark.conformance.cone.ConeChecks.CONE;
-import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.conformance.judge.Fault;
-import org.pencilmark.api.cone.IdentityTensor;
-import java.util.stream.IntStream;
+import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
+import static org.pencilmark.conformance.cone.ConeChecks.CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.MEMBERSHIP;
+import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
+import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
+
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.cone.IdentityTensor;
 import org.pencilmark.api.cone.Tensor;
 import org.pencilmark.api.cone.TensorConeEigen;
+import org.pencilmark.api.cone.TensorConeEigen.Solution;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Fault;
 import org.pencilmark.datasets.cone.Tensors;
 import org.pencilmark.linalg.Vectors;
 
@@ -54,6 +55,8 @@ final class TensorFaults {
     private TensorFaults() {}
 
     private static int[] reversed(int[] place) {
-        return IntStream.rangeClosed(1, place.length).map(k -> place[place.length - k]).toArray();
+        return IntStream.rangeClosed(1, place.length)
+                .map(k -> place[place.length - k])
+                .toArray();
     }
 }

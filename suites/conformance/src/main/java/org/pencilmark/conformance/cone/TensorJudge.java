@@ -1,21 +1,22 @@
 package org.pencilmark.conformance.cone;
-import static org.pencilmark.conformance.cone.ConeChecks.MEMBERSHIP;
-import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
-import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
-import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
-import static org.pencilmark.conformance.cone.ConeChecks.CONE;
-import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
 
-import org.pencilmark.datasets.Case;
+import static org.pencilmark.conformance.cone.ConeChecks.COMPLEMENTARITY;
+import static org.pencilmark.conformance.cone.ConeChecks.CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.DUAL_CONE;
+import static org.pencilmark.conformance.cone.ConeChecks.MEMBERSHIP;
+import static org.pencilmark.conformance.cone.ConeChecks.NONZERO;
+import static org.pencilmark.conformance.cone.ConeChecks.ROWS;
+
+import java.util.List;
+import org.pencilmark.api.cone.TensorConeEigen;
+import org.pencilmark.api.cone.TensorOperator;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.linalg.cone.RowNorms;
-import org.pencilmark.api.cone.TensorConeEigen;
+import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.cone.TensorExpected;
-import org.pencilmark.api.cone.TensorOperator;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.cone.RowNorms;
 
 /** The judge of {@code tensor-cone-eigen}. It costs one pass over the distinct entries. */
 final class TensorJudge implements Judge<TensorConeEigen, TensorConeEigen.Solution> {
@@ -40,6 +41,7 @@ final class TensorJudge implements Judge<TensorConeEigen, TensorConeEigen.Soluti
         ScaledPair pair = ScaledPair.of("x", lambda, x, w, new RowNorms(List.of(a.rowSums(x), b.rowSums(x))));
         pair.check(problem.tolerance(), () -> true, findings);
         findings.error(pair.residual());
-        given.expected(TensorExpected.class).ifPresent(known -> ConeChecks.isMember(solution.lambda(), known, findings));
+        given.expected(TensorExpected.class)
+                .ifPresent(known -> ConeChecks.isMember(solution.lambda(), known, findings));
     }
 }

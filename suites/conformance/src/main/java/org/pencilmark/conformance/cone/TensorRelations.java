@@ -1,18 +1,18 @@
 package org.pencilmark.conformance.cone;
-import org.pencilmark.conformance.judge.Relation.Image;
-import org.pencilmark.api.cone.TensorConeEigen.Solution;
 
 import java.util.Arrays;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.cone.IdentityTensor;
 import java.util.List;
-import org.pencilmark.conformance.judge.Relation;
+import java.util.function.UnaryOperator;
 import org.pencilmark.api.Status;
+import org.pencilmark.api.cone.IdentityTensor;
 import org.pencilmark.api.cone.Tensor;
 import org.pencilmark.api.cone.TensorConeEigen;
+import org.pencilmark.api.cone.TensorConeEigen.Solution;
+import org.pencilmark.conformance.judge.Relation;
+import org.pencilmark.conformance.judge.Relation.Image;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.cone.Tensors;
-import java.util.function.UnaryOperator;
 import org.pencilmark.linalg.Vectors;
 
 /** The metamorphic relations of {@code tensor-cone-eigen}. */
@@ -21,7 +21,8 @@ final class TensorRelations {
             Relation.of("permutation", "renumbering every index renumbers x", TensorRelations::permuted),
             Relation.of("scaling", "(a A, b B) has the eigenvalues a lambda / b", TensorRelations::scaled),
             Relation.of("shift", "A + mu B has the eigenvalues lambda + mu", TensorRelations::shifted)
-                    .where(original -> original.problem().a().symmetric() && original.problem().b() == IdentityTensor.H),
+                    .where(original -> original.problem().a().symmetric()
+                            && original.problem().b() == IdentityTensor.H),
             Relation.of("full-listing", "a symmetric tensor is the listing of all its entries", TensorRelations::listed)
                     .where(original -> original.problem().a().symmetric()));
 
@@ -30,8 +31,8 @@ final class TensorRelations {
     private static Image<TensorConeEigen, Solution> permuted(Case<TensorConeEigen> original, Draw draw) {
         TensorConeEigen p = original.problem();
         int[] name = draw.permutation(p.dim());
-        UnaryOperator<Tensor> renumbered =
-                tensor -> Tensors.moved(tensor, place -> Arrays.stream(place).map(i -> name[i]).toArray());
+        UnaryOperator<Tensor> renumbered = tensor -> Tensors.moved(
+                tensor, place -> Arrays.stream(place).map(i -> name[i]).toArray());
         return image(
                 original,
                 p.withTensors(renumbered.apply(p.a()), p.b() instanceof Tensor b ? renumbered.apply(b) : p.b()),

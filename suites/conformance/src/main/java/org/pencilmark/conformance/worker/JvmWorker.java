@@ -1,7 +1,4 @@
 package org.pencilmark.conformance.worker;
-import java.util.concurrent.atomic.AtomicLong;
-
-import org.pencilmark.api.SolverProgress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -17,10 +14,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
+import org.pencilmark.api.SolverProgress;
 import org.pencilmark.datasets.io.Answers;
 import org.pencilmark.datasets.io.Encoder;
 import org.pencilmark.datasets.io.Json;
@@ -100,7 +99,9 @@ public final class JvmWorker {
         return (done, total) -> {
             if (done >= 0 && done <= total && System.nanoTime() - last.get() > 100_000_000) {
                 last.set(System.nanoTime());
-                send(ChildProcess.PROGRESS + Math.min(done, MOST_PROGRESS) + " " + Math.min(total, MOST_PROGRESS), replies);
+                send(
+                        ChildProcess.PROGRESS + Math.min(done, MOST_PROGRESS) + " " + Math.min(total, MOST_PROGRESS),
+                        replies);
             }
         };
     }

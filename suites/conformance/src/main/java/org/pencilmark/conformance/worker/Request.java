@@ -1,12 +1,11 @@
 package org.pencilmark.conformance.worker;
 
-import org.pencilmark.api.SolverProgress;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.Map;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
+import org.pencilmark.api.SolverProgress;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.io.Encoder;
 import org.pencilmark.datasets.io.Json;

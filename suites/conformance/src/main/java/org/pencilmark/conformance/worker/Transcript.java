@@ -1,9 +1,5 @@
 package org.pencilmark.conformance.worker;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.pencilmark.api.SolverProgress;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -12,6 +8,9 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pencilmark.api.SolverProgress;
 
 /** Sorts what a worker prints into replies and a log, of which the end is kept. Its memory is bounded. */
 final class Transcript {

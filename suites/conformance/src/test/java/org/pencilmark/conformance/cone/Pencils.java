@@ -1,14 +1,14 @@
 package org.pencilmark.conformance.cone;
 
 import org.pencilmark.api.Answer;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.cone.ConePencil;
-import org.pencilmark.conformance.judge.Judgement;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Solver;
+import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.conformance.judge.Judgement;
 import org.pencilmark.conformance.judge.Suites;
+import org.pencilmark.datasets.Case;
 import org.pencilmark.reports.Verdict;
 
 /** Short ways to write small problems. */
@@ -31,6 +31,8 @@ final class Pencils {
     }
 
     static <P extends Problem, S> Verdict verdict(Solver<P, S> solver, Case<P> given) {
-        return Suites.of(solver.kind()).judge(given, solver.solve(given.problem()), false).verdict();
+        return Suites.of(solver.kind())
+                .judge(given, solver.solve(given.problem()), false)
+                .verdict();
     }
 }

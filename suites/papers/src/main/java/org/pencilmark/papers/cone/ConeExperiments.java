@@ -1,7 +1,7 @@
 package org.pencilmark.papers.cone;
 
-import org.pencilmark.papers.Experiment;
 import java.util.List;
+import org.pencilmark.papers.Experiment;
 
 /** The experiments of the cone family. */
 public final class ConeExperiments {

@@ -1,12 +1,12 @@
 package org.pencilmark.papers.cone;
 
 import java.nio.file.Files;
-import org.pencilmark.datasets.io.InputException;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.datasets.io.InputException;
 import org.pencilmark.datasets.io.MatrixFiles;
 import org.pencilmark.papers.Notebook;
-import java.util.Optional;
-import java.nio.file.Path;
 
 /** The stiffness matrices BCSSTK01 to 05, from the user's own folder. */
 final class HarwellBoeing {
@@ -15,9 +15,11 @@ final class HarwellBoeing {
     /** Empty, with a remark, if the folder or the file is not there. */
     static Optional<Matrix> read(int number, Notebook notebook) {
         String name = "bcsstk0" + number + ".mtx";
-        Optional<Path> file = notebook.settings().data().map(folder -> folder.resolve(name)).filter(Files::exists);
+        Optional<Path> file =
+                notebook.settings().data().map(folder -> folder.resolve(name)).filter(Files::exists);
         if (file.isEmpty()) {
-            notebook.remark(name + " is left out. Give --data a folder that holds it, from the Harwell-Boeing collection.");
+            notebook.remark(
+                    name + " is left out. Give --data a folder that holds it, from the Harwell-Boeing collection.");
         }
         return file.map(path -> {
             Matrix h = MatrixFiles.read(path);

@@ -1,34 +1,37 @@
 package org.pencilmark.papers.cone;
-import static org.pencilmark.reference.cone.NewtonMethod.SOFT_MAX;
-import static org.pencilmark.reference.cone.NewtonMethod.NONPARAMETRIC_IPM;
-import static org.pencilmark.reference.cone.NewtonMethod.MEHROTRA;
-import static org.pencilmark.reference.cone.NewtonMethod.SEMISMOOTH_MIN;
-import static org.pencilmark.reference.cone.NewtonMethod.SEMISMOOTH_FB;
+
+import static java.util.Objects.requireNonNull;
+
+import static java.util.stream.Collectors.joining;
 import static org.pencilmark.reference.cone.NewtonMethod.LATTICE_PROJECTION;
-import org.pencilmark.reference.cone.ConeNewton.Stop;
+import static org.pencilmark.reference.cone.NewtonMethod.MEHROTRA;
+import static org.pencilmark.reference.cone.NewtonMethod.NONPARAMETRIC_IPM;
+import static org.pencilmark.reference.cone.NewtonMethod.SEMISMOOTH_FB;
+import static org.pencilmark.reference.cone.NewtonMethod.SEMISMOOTH_MIN;
+import static org.pencilmark.reference.cone.NewtonMethod.SOFT_MAX;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.pencilmark.reference.cone.ConeNewton;
-import org.pencilmark.datasets.cone.ConeProblems;
-import org.pencilmark.reports.profile.Contest;
-import org.pencilmark.reports.profile.CostTable;
-import org.pencilmark.linalg.Definiteness;
 import java.util.EnumMap;
-import java.util.function.Function;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.linalg.HermitianEigen;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.reference.cone.NewtonMethod;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.datasets.cone.ConeProblems;
+import org.pencilmark.linalg.Definiteness;
+import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.papers.Notebook;
-import org.pencilmark.reports.profile.Profile;
+import org.pencilmark.reference.cone.ConeNewton;
+import org.pencilmark.reference.cone.ConeNewton.Stop;
+import org.pencilmark.reference.cone.NewtonMethod;
 import org.pencilmark.reports.Text;
-import static java.util.stream.Collectors.joining;
+import org.pencilmark.reports.profile.Contest;
+import org.pencilmark.reports.profile.CostTable;
+import org.pencilmark.reports.profile.Profile;
 
 /**
  * The Dolan-Moré profiles of the Newton-type methods. The papers list neither their matrices nor their starts, so the
@@ -77,12 +80,16 @@ final class NewtonProfiles {
         for (int k = 1; k <= 5; k++) {
             int number = GENERATED + k - 1;
             String name = "bcsstk0" + k;
-            HarwellBoeing.read(k, notebook).ifPresent(h -> subjects.add(new Subject(number, name, HarwellBoeing.scaled(h).toDense())));
+            HarwellBoeing.read(k, notebook)
+                    .ifPresent(h -> subjects.add(
+                            new Subject(number, name, HarwellBoeing.scaled(h).toDense())));
         }
-        Map<Measure, Profile> profiles = profiles(subjects, List.of(LATTICE_PROJECTION, SEMISMOOTH_FB, SEMISMOOTH_MIN), Stop.ADLY_RAMMAL);
+        Map<Measure, Profile> profiles =
+                profiles(subjects, List.of(LATTICE_PROJECTION, SEMISMOOTH_FB, SEMISMOOTH_MIN), Stop.ADLY_RAMMAL);
         report(notebook, "", profiles, measure -> measure == Measure.ITERATIONS ? SEMISMOOTH_MIN : LATTICE_PROJECTION);
-        double share = profiles.get(Measure.SOLUTIONS).curves().get(0).at(1);
-        notebook.disputed("share of problems on which the lattice method finds the most", 0.99, share, share >= 0.9, OTHER_SET);
+        double share = requireNonNull(profiles.get(Measure.SOLUTIONS)).curves().get(0).at(1);
+        notebook.disputed(
+                "share of problems on which the lattice method finds the most", 0.99, share, share >= 0.9, OTHER_SET);
         if (!full) {
             notebook.remark("The 55 generated problems of orders 20 to 300 run with --full.");
         }
@@ -90,36 +97,51 @@ final class NewtonProfiles {
 
     static void interior(Notebook notebook) {
         List<NewtonMethod> methods = List.of(MEHROTRA, NONPARAMETRIC_IPM, LATTICE_PROJECTION, SOFT_MAX);
-        report(notebook, "small ", profiles(generated(0, SMALL), methods, Stop.ADLY_HADDOU_LE), measure -> switch (measure) {
-            case FAILURES -> LATTICE_PROJECTION;
-            case SOLUTIONS -> MEHROTRA;
-            case TIME, ITERATIONS -> SOFT_MAX;
-        });
+        report(
+                notebook,
+                "small ",
+                profiles(generated(0, SMALL), methods, Stop.ADLY_HADDOU_LE),
+                measure -> switch (measure) {
+                    case FAILURES -> LATTICE_PROJECTION;
+                    case SOLUTIONS -> MEHROTRA;
+                    case TIME, ITERATIONS -> SOFT_MAX;
+                });
         if (notebook.settings().full()) {
-            report(notebook, "large ", profiles(generated(FIRST_LARGE, GENERATED), methods.subList(0, 3), Stop.ADLY_HADDOU_LE), measure -> LATTICE_PROJECTION);
+            report(
+                    notebook,
+                    "large ",
+                    profiles(generated(FIRST_LARGE, GENERATED), methods.subList(0, 3), Stop.ADLY_HADDOU_LE),
+                    measure -> LATTICE_PROJECTION);
         } else {
             notebook.remark("The second set, of 30 problems of orders 65 to 300, runs with --full.");
         }
     }
 
-    private static void report(Notebook notebook, String set, Map<Measure, Profile> profiles, Function<Measure, NewtonMethod> winners) {
+    private static void report(
+            Notebook notebook, String set, Map<Measure, Profile> profiles, Function<Measure, NewtonMethod> winners) {
         profiles.forEach((measure, profile) -> {
             String paper = new ConeNewton(winners.apply(measure)).id();
             List<Profile.Curve> ranking = profile.curves().stream()
                     .sorted(Comparator.comparingDouble(curve -> -curve.at(1)))
                     .toList();
             notebook.disputed(
-                    "most often best in " + measure.label() + ", of " + profile.table().problems().size() + " " + set + "problems",
+                    "most often best in " + measure.label() + ", of "
+                            + profile.table().problems().size() + " " + set + "problems",
                     paper,
                     ranking.stream()
                             .map(curve -> curve.solver() + " " + Text.percent(curve.at(1)))
                             .collect(joining(", ")),
-                    ranking.stream().anyMatch(curve -> curve.solver().equals(paper) && curve.at(1) >= ranking.get(0).at(1)),
+                    ranking.stream()
+                            .anyMatch(curve -> curve.solver().equals(paper)
+                                    && curve.at(1) >= ranking.get(0).at(1)),
                     OTHER_SET);
-            notebook.profile(new Contest(
-                    set + measure.label(),
-                    List.of(profile),
-                    List.of("Each problem has " + STARTS + " starts. Time and iterations are means over the successful runs, and failures are counted from 1.")));
+            notebook.profile(
+                    new Contest(
+                            set.replace(' ', '-') + measure.label(),
+                            List.of(profile),
+                            List.of(
+                                    "Each problem has " + STARTS
+                                            + " starts. Time and iterations are means over the successful runs, and failures are counted from 1.")));
         });
     }
 
@@ -129,7 +151,9 @@ final class NewtonProfiles {
             tables.put(measure, new CostTable.Builder(measure.label()));
         }
         // Untimed runs first, or the first solver would pay for compiling the code that they share.
-        subjects.stream().limit(10).forEach(subject -> methods.forEach(method -> run(subject, options(subject, method, stop))));
+        subjects.stream()
+                .limit(10)
+                .forEach(subject -> methods.forEach(method -> run(subject, options(subject, method, stop))));
         for (Subject subject : subjects) {
             CostTable.Item item = new CostTable.Item(subject.name, subject.a.rows(), List.of());
             for (NewtonMethod method : methods) {
@@ -163,13 +187,17 @@ final class NewtonProfiles {
         String pattern = PATTERNS.get(number % PATTERNS.size());
         Matrix u = ConeProblems.uniform(n, number);
         Matrix s = Matrix.of(n, n, (i, j) -> 2 * u.get(i, j) - 1);
-        Matrix a = switch (pattern) {
-            case "uniform" -> s;
-            case "positive" -> Matrix.of(n, n, (i, j) -> 1 + 9 * u.get(i, j));
-            case "symmetric" -> Definiteness.hermitianPart(s);
-            case "sparse" -> Matrix.of(n, n, (i, j) -> i == j || u.get(j, i) < 4.0 / n ? 1000 * s.get(i, j) : 0);
-            default -> Matrix.of(n, n, (i, j) -> Math.abs(i - j) <= 2 ? s.get(i, j) : 0).plus(Gallery.tridiagonal(n, -1, 4, -1));
-        };
+        Matrix a =
+                switch (pattern) {
+                    case "uniform" -> s;
+                    case "positive" -> Matrix.of(n, n, (i, j) -> 1 + 9 * u.get(i, j));
+                    case "symmetric" -> Definiteness.hermitianPart(s);
+                    case "sparse" ->
+                        Matrix.of(n, n, (i, j) -> i == j || u.get(j, i) < 4.0 / n ? 1000 * s.get(i, j) : 0);
+                    default ->
+                        Matrix.of(n, n, (i, j) -> Math.abs(i - j) <= 2 ? s.get(i, j) : 0)
+                                .plus(Gallery.tridiagonal(n, -1, 4, -1));
+                };
         return new Subject(number, pattern + "-" + n, a);
     }
 }

@@ -1,15 +1,15 @@
 package org.pencilmark.papers.cone;
-import org.pencilmark.reference.cone.ConeNewton.Stop;
 
-import org.pencilmark.datasets.cone.ConeDatasets;
-import org.pencilmark.reference.cone.ConeNewton;
 import java.util.List;
+import org.pencilmark.api.Solver;
+import org.pencilmark.api.cone.ParetoSpectrum;
+import org.pencilmark.datasets.cone.ConeDatasets;
+import org.pencilmark.papers.Notebook;
+import org.pencilmark.reference.cone.ConeNewton;
+import org.pencilmark.reference.cone.ConeNewton.Stop;
 import org.pencilmark.reference.cone.Multistart;
 import org.pencilmark.reference.cone.NewtonMethod;
-import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.cone.ParetoEnumeration;
-import org.pencilmark.api.cone.ParetoSpectrum;
-import org.pencilmark.api.Solver;
 
 /** The counts and Table 1 of the two papers on Newton-type methods, on their matrices A1, A2 and A3. */
 final class NewtonTables {
@@ -17,16 +17,59 @@ final class NewtonTables {
     private static final String OTHER_STARTS = "the paper gives neither its starts nor its test of conditioning";
 
     /** A method's line of a table, with why its steps and its failures are not expected to agree, if they are not. */
-    private record Line(NewtonMethod method, Stop stop, int[] steps, double[] failures, String onSteps, String onFailures) {}
+    private record Line(
+            NewtonMethod method, Stop stop, int[] steps, double[] failures, String onSteps, String onFailures) {}
 
     private static final List<Line> TABLES = List.of(
-            new Line(NewtonMethod.LATTICE_PROJECTION, Stop.ADLY_RAMMAL, new int[] {4, 6, 7}, new double[] {0, 0, 0}, "Adly, Haddou and Le get our counts", "the paper's stop accepts the false root 0"),
-            new Line(NewtonMethod.SEMISMOOTH_FB, Stop.ADLY_RAMMAL, new int[] {8, 10, 11}, new double[] {5, 16, 31}, OTHER_STARTS, OTHER_STARTS),
-            new Line(NewtonMethod.SEMISMOOTH_MIN, Stop.ADLY_RAMMAL, new int[] {2, 2, 2}, new double[] {47, 71, 95}, OTHER_STARTS, OTHER_STARTS),
-            new Line(NewtonMethod.LATTICE_PROJECTION, Stop.ADLY_HADDOU_LE, new int[] {6, 7, 7}, new double[] {0, 0, 0}, "", "our failures are at the false root 0"),
-            new Line(NewtonMethod.MEHROTRA, Stop.ADLY_HADDOU_LE, new int[] {6, 8, 7}, new double[] {8, 5, 0.6}, "", OTHER_STARTS),
-            new Line(NewtonMethod.NONPARAMETRIC_IPM, Stop.ADLY_HADDOU_LE, new int[] {9, 10, 8}, new double[] {0, 0.6, 0.2}, "the paper does not give its step length", ""),
-            new Line(NewtonMethod.SOFT_MAX, Stop.ADLY_HADDOU_LE, new int[] {8, 8, 9}, new double[] {33, 44, 46}, "", OTHER_STARTS));
+            new Line(
+                    NewtonMethod.LATTICE_PROJECTION,
+                    Stop.ADLY_RAMMAL,
+                    new int[] {4, 6, 7},
+                    new double[] {0, 0, 0},
+                    "Adly, Haddou and Le get our counts",
+                    "the paper's stop accepts the false root 0"),
+            new Line(
+                    NewtonMethod.SEMISMOOTH_FB,
+                    Stop.ADLY_RAMMAL,
+                    new int[] {8, 10, 11},
+                    new double[] {5, 16, 31},
+                    OTHER_STARTS,
+                    OTHER_STARTS),
+            new Line(
+                    NewtonMethod.SEMISMOOTH_MIN,
+                    Stop.ADLY_RAMMAL,
+                    new int[] {2, 2, 2},
+                    new double[] {47, 71, 95},
+                    OTHER_STARTS,
+                    OTHER_STARTS),
+            new Line(
+                    NewtonMethod.LATTICE_PROJECTION,
+                    Stop.ADLY_HADDOU_LE,
+                    new int[] {6, 7, 7},
+                    new double[] {0, 0, 0},
+                    "",
+                    "our failures are at the false root 0"),
+            new Line(
+                    NewtonMethod.MEHROTRA,
+                    Stop.ADLY_HADDOU_LE,
+                    new int[] {6, 8, 7},
+                    new double[] {8, 5, 0.6},
+                    "",
+                    OTHER_STARTS),
+            new Line(
+                    NewtonMethod.NONPARAMETRIC_IPM,
+                    Stop.ADLY_HADDOU_LE,
+                    new int[] {9, 10, 8},
+                    new double[] {0, 0.6, 0.2},
+                    "the paper does not give its step length",
+                    ""),
+            new Line(
+                    NewtonMethod.SOFT_MAX,
+                    Stop.ADLY_HADDOU_LE,
+                    new int[] {8, 8, 9},
+                    new double[] {33, 44, 46},
+                    "",
+                    OTHER_STARTS));
 
     private NewtonTables() {}
 
@@ -37,7 +80,8 @@ final class NewtonTables {
             last = found(new ParetoEnumeration(), k);
             notebook.compare("Pareto eigenvalues of A" + k, printed[k - 1], last, last == printed[k - 1]);
         }
-        notebook.disputed("those of A3, by the introduction of Adly, Haddou and Le", 56, last, last == 56, "a misprint");
+        notebook.disputed(
+                "those of A3, by the introduction of Adly, Haddou and Le", 56, last, last == 56, "a misprint");
         multistart(notebook, NewtonMethod.LATTICE_PROJECTION, Stop.ADLY_RAMMAL, 1000, "it depends on the starts");
         multistart(notebook, NewtonMethod.LATTICE_PROJECTION, Stop.ADLY_HADDOU_LE, 7000, "");
         multistart(notebook, NewtonMethod.MEHROTRA, Stop.ADLY_HADDOU_LE, 7000, "");
@@ -49,12 +93,23 @@ final class NewtonTables {
             ConeNewton.Options options = ConeNewton.Options.paper(line.method, line.stop, 0);
             for (int k = 1; k <= 3; k++) {
                 Starts ours = Starts.of(matrix(k).pencil().a(), options, STARTS, 1);
-                String name = (line.stop == Stop.ADLY_RAMMAL ? "2013, " : "2021, ") + new ConeNewton(options).id() + " on A" + k;
+                String name = (line.stop == Stop.ADLY_RAMMAL ? "2013, " : "2021, ") + new ConeNewton(options).id()
+                        + " on A" + k;
                 int steps = line.steps[k - 1];
-                notebook.disputed(name + ", mean steps", steps, ours.steps(), Math.abs(ours.steps() - steps) <= 0.25 * steps, line.onSteps);
+                notebook.disputed(
+                        name + ", mean steps",
+                        steps,
+                        ours.steps(),
+                        Math.abs(ours.steps() - steps) <= 0.25 * steps,
+                        line.onSteps);
                 failures(notebook, name + ", % failed", line.failures[k - 1], ours.failures(), line.onFailures);
                 if (line.method == NewtonMethod.LATTICE_PROJECTION && line.stop == Stop.ADLY_RAMMAL) {
-                    failures(notebook, name + ", % failed if the false root counts", 0, ours.failures() - ours.falseRoots(), "");
+                    failures(
+                            notebook,
+                            name + ", % failed if the false root counts",
+                            0,
+                            ours.failures() - ours.falseRoots(),
+                            "");
                 }
             }
         }
@@ -68,13 +123,19 @@ final class NewtonTables {
 
     private static void multistart(Notebook notebook, NewtonMethod method, Stop stop, int starts, String dispute) {
         Multistart solver = new Multistart(new Multistart.Options(
-                ConeNewton.Options.paper(method, stop, 0), starts, starts, Runtime.getRuntime().availableProcessors()));
+                ConeNewton.Options.paper(method, stop, 0),
+                starts,
+                starts,
+                Runtime.getRuntime().availableProcessors()));
         int ours = found(solver, 3);
         notebook.disputed(solver.id() + " on A3, " + starts + " starts", 57, ours, ours == 57, dispute);
     }
 
     private static int found(Solver<ParetoSpectrum, ParetoSpectrum.Solution> solver, int k) {
-        return solver.solve(matrix(k)).solution().map(spectrum -> spectrum.eigenvalues().length).orElse(-1);
+        return solver.solve(matrix(k))
+                .solution()
+                .map(spectrum -> spectrum.eigenvalues().length)
+                .orElse(-1);
     }
 
     private static ParetoSpectrum matrix(int k) {

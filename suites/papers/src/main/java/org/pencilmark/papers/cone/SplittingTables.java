@@ -1,18 +1,18 @@
 package org.pencilmark.papers.cone;
-import org.pencilmark.reference.cone.Splitting.Variant;
 
-import org.pencilmark.api.Answer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.datasets.cone.ConeProblems;
-import org.pencilmark.reference.cone.EnumerativeHybrid;
-import java.util.List;
-import java.util.Locale;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.papers.Notebook;
+import org.pencilmark.reference.cone.EnumerativeHybrid;
 import org.pencilmark.reference.cone.ProjectedGradient;
 import org.pencilmark.reference.cone.Splitting;
+import org.pencilmark.reference.cone.Splitting.Variant;
 
 /** The tables of the splitting methods, from the canonical start. The paper's count of iterations is the LCPs plus one. */
 final class SplittingTables {
@@ -25,7 +25,15 @@ final class SplittingTables {
     private record RandomTest(int number, double[] lambda, int[] iterations) {}
 
     /** What is printed for a stiffness matrix H: on -H, then on H over its largest entry, then for the two baselines. */
-    private record Stiffness(int number, double lambdaA, int iterationsA, double leastSlack, double lambdaB, int iterationsB, double spg, double sbas) {}
+    private record Stiffness(
+            int number,
+            double lambdaA,
+            int iterationsA,
+            double leastSlack,
+            double lambdaB,
+            int iterationsB,
+            double spg,
+            double sbas) {}
 
     private static final List<RandomTest> RANDOM = List.of(
             new RandomTest(1, new double[] {-10.63, -10.58, -10.61}, new int[] {12, 9, 9}),
@@ -45,32 +53,42 @@ final class SplittingTables {
         for (Stiffness printed : STIFFNESS) {
             HarwellBoeing.read(printed.number, notebook).ifPresent(h -> stiffness(notebook, printed, h));
         }
-        notebook.remark("Tables 8 and 9, whose rows of two iterations appear not to have converged, and the five larger matrices are left out.");
+        notebook.remark(
+                "Tables 8 and 9, whose rows of two iterations appear not to have converged, and the five larger matrices are left out.");
     }
 
     private static void random(Notebook notebook) {
         for (RandomTest test : RANDOM) {
             for (int k = 0; k < ORDERS.length; k++) {
-                ConeEigen problem = ConeProblems.iusem(test.number, ORDERS[k]).problem().withTolerance(TOLERANCE);
+                ConeEigen problem =
+                        ConeProblems.iusem(test.number, ORDERS[k]).problem().withTolerance(TOLERANCE);
                 Variant variant = test.number < 3 ? Variant.A1 : Variant.B1;
                 Answer<ConeEigen.Solution> answer = split(problem, variant);
                 String name = "test " + test.number + ", n = " + ORDERS[k] + ", ";
                 String dispute = ORDERS[k] < 1000 ? "the paper's random matrices are not published" : "";
                 double lambda = lambda(answer);
-                notebook.disputed(name + "lambda", test.lambda[k], lambda, isNear(lambda, test.lambda[k], 0.02), dispute);
                 notebook.disputed(
-                        name + "iterations", test.iterations[k], iterations(answer), Math.abs(iterations(answer) - test.iterations[k]) <= 3, dispute);
-                if (variant == Variant.B1 && (ORDERS[k] < 1000 || notebook.settings().full())) {
+                        name + "lambda", test.lambda[k], lambda, isNear(lambda, test.lambda[k], 0.02), dispute);
+                notebook.disputed(
+                        name + "iterations",
+                        test.iterations[k],
+                        iterations(answer),
+                        Math.abs(iterations(answer) - test.iterations[k]) <= 3,
+                        dispute);
+                if (variant == Variant.B1
+                        && (ORDERS[k] < 1000 || notebook.settings().full())) {
                     sameValue(notebook, name + "shifted a1", lambda, split(problem, Variant.A1));
                     sameValue(
                             notebook,
                             name + "semismooth Newton",
                             lambda,
-                            new EnumerativeHybrid(new EnumerativeHybrid.Options(true, 0, 0)).solve(problem.withTolerance(1e-8)));
+                            new EnumerativeHybrid(new EnumerativeHybrid.Options(true, 0, 0))
+                                    .solve(problem.withTolerance(1e-8)));
                 }
             }
         }
-        notebook.remark("On random matrices eigenvalues agree within 2%, and iterations within 3. The comparisons with b1 at n = 1000 run with --full.");
+        notebook.remark(
+                "On random matrices eigenvalues agree within 2%, and iterations within 3. The comparisons with b1 at n = 1000 run with --full.");
     }
 
     private static void stiffness(Notebook notebook, Stiffness printed, Matrix h) {
@@ -83,17 +101,31 @@ final class SplittingTables {
             String method = name + variant.name().toLowerCase(Locale.ROOT) + ", ";
             sixDigits(notebook, method + "lambda", ofNegative ? printed.lambdaA : printed.lambdaB, lambda(answer), "");
             int count = ofNegative ? printed.iterationsA : printed.iterationsB;
-            notebook.compare(method + "iterations", count, iterations(answer), Math.abs(iterations(answer) - count) <= 2);
+            notebook.compare(
+                    method + "iterations", count, iterations(answer), Math.abs(iterations(answer) - count) <= 2);
         }
         String unstated = "the paper does not give this method's steps, and there are many eigenvalues";
         ConeEigen accurate = positive.withTolerance(1e-8);
-        sixDigits(notebook, name + "SPG, lambda", printed.spg, lambda(new ProjectedGradient(ProjectedGradient.Rule.SPECTRAL_PROJECTED_GRADIENT).solve(accurate)), unstated);
-        sixDigits(notebook, name + "SBAS, lambda", printed.sbas, lambda(new ProjectedGradient(ProjectedGradient.Rule.BLOCK_ACTIVE_SET).solve(accurate)), "");
+        sixDigits(
+                notebook,
+                name + "SPG, lambda",
+                printed.spg,
+                lambda(new ProjectedGradient(ProjectedGradient.Rule.SPECTRAL_PROJECTED_GRADIENT).solve(accurate)),
+                unstated);
+        sixDigits(
+                notebook,
+                name + "SBAS, lambda",
+                printed.sbas,
+                lambda(new ProjectedGradient(ProjectedGradient.Rule.BLOCK_ACTIVE_SET).solve(accurate)),
+                "");
         double leastSlack = split(negative, Variant.A1)
                 .solution()
-                .map(s -> Arrays.stream(negative.pencil().at(s.lambda()).times(s.x())).min().orElseThrow())
+                .map(s -> Arrays.stream(negative.pencil().at(s.lambda()).times(s.x()))
+                        .min()
+                        .orElseThrow())
                 .orElse(Double.NaN);
-        notebook.compare(name + "a1, least w", printed.leastSlack, leastSlack, isNear(leastSlack, printed.leastSlack, 1e-3));
+        notebook.compare(
+                name + "a1, least w", printed.leastSlack, leastSlack, isNear(leastSlack, printed.leastSlack, 1e-3));
     }
 
     private static ConeEigen problem(Matrix a) {

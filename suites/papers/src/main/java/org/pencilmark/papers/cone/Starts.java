@@ -1,18 +1,18 @@
 package org.pencilmark.papers.cone;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.cone.ConeEigen;
-import org.pencilmark.reference.cone.ConeNewton;
-import org.pencilmark.api.cone.ConePencil;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.SplittableRandom;
+import org.pencilmark.api.cone.ConeEigen;
+import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.conformance.judge.Suite;
 import org.pencilmark.conformance.judge.Suites;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.cone.ConeNewton;
 import org.pencilmark.reports.Verdict;
 
 /**

@@ -1,22 +1,23 @@
 package org.pencilmark.papers.cone;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.datasets.Case;
-import java.util.stream.Collectors;
-import org.pencilmark.datasets.cone.ConeDatasets;
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.pencilmark.papers.Notebook;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pencilmark.reference.cone.TensorAscent;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.cone.TensorConeEigen;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.cone.ConeDatasets;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.papers.Notebook;
+import org.pencilmark.reference.cone.TensorAscent;
 import org.pencilmark.reference.cone.TensorGradient;
 import org.pencilmark.reference.cone.TensorProjection;
-import org.pencilmark.linalg.Vectors;
-import static java.util.Objects.requireNonNull;
 
 /** The runs of the five tensor methods on the six examples, whose cases hold the printed figures. */
 final class TensorTables {
@@ -36,8 +37,10 @@ final class TensorTables {
     };
 
     private static final Map<String, TensorAscent> SOLVERS = Stream.<TensorAscent>concat(
-                    Stream.of(TensorGradient.Search.values()).map(search -> new TensorGradient(TensorGradient.Options.paper(search))),
-                    Stream.of(TensorProjection.Rule.values()).map(rule -> new TensorProjection(TensorProjection.Options.paper(rule))))
+                    Stream.of(TensorGradient.Search.values())
+                            .map(search -> new TensorGradient(TensorGradient.Options.paper(search))),
+                    Stream.of(TensorProjection.Rule.values())
+                            .map(rule -> new TensorProjection(TensorProjection.Options.paper(rule))))
             .collect(Collectors.toMap(TensorAscent::id, solver -> solver));
 
     private TensorTables() {}
@@ -49,25 +52,39 @@ final class TensorTables {
             for (JsonNode printed : requireNonNull(given.provenance().printed()).path("runs")) {
                 fromPrintedStart(notebook, example, problem, printed);
             }
-            List<String> tabled = example <= 3 ? List.of(SPG1, POWER, "tensor-shifted-scaling-projection") : List.of(SPG1, SPG2, POWER);
+            List<String> tabled = example <= 3
+                    ? List.of(SPG1, POWER, "tensor-shifted-scaling-projection")
+                    : List.of(SPG1, SPG2, POWER);
             for (int k = 0; k < tabled.size(); k++) {
                 String id = tabled.get(k);
                 double paper = MEANS[example - 1][k];
                 double ours = meanSteps(id, problem, example);
                 notebook.disputed(
-                        "Example " + example + ", " + id + ", mean steps", paper, ours, Math.abs(ours - paper) <= 0.2 * paper, dispute(id, example));
+                        "Example " + example + ", " + id + ", mean steps",
+                        paper,
+                        ours,
+                        Math.abs(ours - paper) <= 0.2 * paper,
+                        dispute(id, example));
             }
         }
-        notebook.remark("Eigenvalues agree to four decimals, steps exactly, and means of " + STARTS + " starts within a fifth.");
+        notebook.remark("Eigenvalues agree to four decimals, steps exactly, and means of " + STARTS
+                + " starts within a fifth.");
     }
 
     private static void fromPrintedStart(Notebook notebook, int example, TensorConeEigen problem, JsonNode printed) {
         String id = printed.path("solver").asText();
-        Answer<TensorConeEigen.Solution> answer = requireNonNull(SOLVERS.get(id)).solve(problem);
+        Answer<TensorConeEigen.Solution> answer =
+                requireNonNull(SOLVERS.get(id)).solve(problem);
         String name = "Example " + example + ", " + id;
         String paper = fourDecimals(printed.path("lambda").asDouble());
-        String ours = fourDecimals(answer.solution().map(TensorConeEigen.Solution::lambda).orElse(Double.NaN));
-        notebook.disputed(name + ", lambda", paper, ours, ours.equals(paper), example == 4 && id.equals(SPG1) ? "it reaches another local maximum" : "");
+        String ours = fourDecimals(
+                answer.solution().map(TensorConeEigen.Solution::lambda).orElse(Double.NaN));
+        notebook.disputed(
+                name + ", lambda",
+                paper,
+                ours,
+                ours.equals(paper),
+                example == 4 && id.equals(SPG1) ? "it reaches another local maximum" : "");
         long steps = answer.iterations().orElse(-1);
         long printedSteps = printed.path("iterations").asLong();
         notebook.disputed(name + ", steps", printedSteps, steps, steps == printedSteps, dispute(id, example));
@@ -82,7 +99,9 @@ final class TensorTables {
         return Stream.generate(() -> problem.withStart(Vectors.of(problem.dim(), i -> random.nextDouble())))
                 .limit(STARTS)
                 .map(requireNonNull(SOLVERS.get(id))::solve)
-                .mapToDouble(answer -> answer.iterations().isPresent() ? (double) answer.iterations().getAsLong() : Double.NaN)
+                .mapToDouble(answer -> answer.iterations().isPresent()
+                        ? (double) answer.iterations().getAsLong()
+                        : Double.NaN)
                 .average()
                 .orElseThrow();
     }

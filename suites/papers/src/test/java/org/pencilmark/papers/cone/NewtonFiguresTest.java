@@ -1,18 +1,18 @@
 package org.pencilmark.papers.cone;
-import org.junit.jupiter.params.provider.CsvSource;
 
-import org.pencilmark.datasets.cone.ConeDatasets;
-import org.pencilmark.reference.cone.ConeNewton;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.reference.cone.NewtonMethod;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pencilmark.reports.profile.Profile;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.datasets.cone.ConeDatasets;
+import org.pencilmark.reference.cone.ConeNewton;
+import org.pencilmark.reference.cone.NewtonMethod;
+import org.pencilmark.reports.profile.Profile;
 
 /** Our own figures, where the papers' do not reproduce and so guard nothing. A second program gave the same. */
 class NewtonFiguresTest {
@@ -26,7 +26,11 @@ class NewtonFiguresTest {
         "SOFT_MAX, ADLY_HADDOU_LE, 9.4, 262"
     })
     void stepsAndFailuresOnA3(NewtonMethod method, ConeNewton.Stop stop, double steps, int failures) {
-        Matrix a = ConeDatasets.SPECTRUM.curated("adly-rammal-a3").problem().pencil().a();
+        Matrix a = ConeDatasets.SPECTRUM
+                .curated("adly-rammal-a3")
+                .problem()
+                .pencil()
+                .a();
         Starts runs = Starts.of(a, ConeNewton.Options.paper(method, stop, 0), 1000, 1);
         assertThat(runs.steps()).isCloseTo(steps, within(0.5));
         assertThat(runs.failures()).isCloseTo(failures, within(30));
@@ -36,7 +40,11 @@ class NewtonFiguresTest {
     void theSharesOfWinsOnTheSmallSet() {
         Map<NewtonProfiles.Measure, Profile> profiles = NewtonProfiles.profiles(
                 NewtonProfiles.generated(0, 40),
-                List.of(NewtonMethod.MEHROTRA, NewtonMethod.NONPARAMETRIC_IPM, NewtonMethod.LATTICE_PROJECTION, NewtonMethod.SOFT_MAX),
+                List.of(
+                        NewtonMethod.MEHROTRA,
+                        NewtonMethod.NONPARAMETRIC_IPM,
+                        NewtonMethod.LATTICE_PROJECTION,
+                        NewtonMethod.SOFT_MAX),
                 ConeNewton.Stop.ADLY_HADDOU_LE);
         assertWins(profiles.get(NewtonProfiles.Measure.ITERATIONS), 0.07, 0.12, 0.45, 0.35);
         assertWins(profiles.get(NewtonProfiles.Measure.FAILURES), 0.40, 0.33, 0.78, 0);
@@ -44,6 +52,7 @@ class NewtonFiguresTest {
     }
 
     private static void assertWins(Profile profile, double... shares) {
-        assertThat(profile.curves().stream().mapToDouble(curve -> curve.at(1)).toArray()).containsExactly(shares, within(0.1));
+        assertThat(profile.curves().stream().mapToDouble(curve -> curve.at(1)).toArray())
+                .containsExactly(shares, within(0.1));
     }
 }
