@@ -17,6 +17,9 @@ import org.pencilmark.linalg.Vectors;
 final class SequentialQuadratic {
     private static final int STEPS = 40;
 
+    /** Well above what each step could gain from the room that {@link Polyhedron} adds to the inequalities. */
+    private static final double STATIONARY = 1e-5;
+
     private final Polyhedron region;
     private final ToDoubleFunction<double[]> cost;
     private final UnaryOperator<double[]> gradient;
@@ -39,7 +42,7 @@ final class SequentialQuadratic {
             double[] slope = directions.transposeTimes(gradient.apply(v));
             double[] p = quadraticStep(v, slope, inverseHessian);
             double descent = -Vectors.dot(slope, p);
-            if (!(descent > 1e-7)) {
+            if (!(descent > STATIONARY)) {
                 break;
             }
             double[] d = directions.times(p);
