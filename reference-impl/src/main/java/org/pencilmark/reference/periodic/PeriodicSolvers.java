@@ -8,10 +8,10 @@ public final class PeriodicSolvers {
     private PeriodicSolvers() {}
 
     public static List<Solver<?, ?>> reference() {
-        return List.of();
+        return List.of(new PeriodicQz(), new PeriodicRiccatiSchur());
     }
 
     public static List<Solver<?, ?>> cautionary() {
-        return List.of();
+        return List.of(new ExplicitProduct(), new CollapsedQz(), new LiftedQz());
     }
 }

@@ -1,0 +1,22 @@
+package org.pencilmark.datasets.periodic;
+
+import org.pencilmark.datasets.Expected;
+import org.pencilmark.api.Key;
+import java.util.List;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.periodic.PeriodicRiccati;
+import org.pencilmark.api.Require;
+
+/**
+ * The known solution of a periodic Riccati equation.
+ *
+ * @param condition the most by which a relative residual can grow into a relative error
+ */
+public record PeriodicRiccatiExpected(@Key("X") List<Matrix> x, double condition) implements Expected<PeriodicRiccati> {
+    @Override
+    public void requireFits(PeriodicRiccati problem) {
+        Require.that(x.size() == problem.period(), "X must hold " + problem.period() + " matrices");
+        x.forEach(matrix -> Require.shape("X", matrix, problem.size(), problem.size()));
+        Require.positive("condition", condition);
+    }
+}

@@ -1,0 +1,40 @@
+package org.pencilmark.linalg;
+
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+
+/** The transfer function C (iwI - A)^-1 B + D. After one Schur form of A, each frequency costs O(n^2) for each input. */
+public final class FrequencyResponse {
+    private final Schur schur;
+    private final Matrix input;
+    private final Matrix output;
+    private final Matrix feedthrough;
+
+    public FrequencyResponse(Matrix a, Matrix b, Matrix c, Matrix d) {
+        schur = Schur.complex(a);
+        input = Blas.adjointProduct(schur.q(), b);
+        output = Blas.product(c, schur.q());
+        feedthrough = d;
+    }
+
+    /** The eigenvalues of A. */
+    public ComplexVector poles() {
+        return schur.values();
+    }
+
+    /** The largest singular value at a frequency, which may be infinite. */
+    public double gain(double frequency) {
+        if (Double.isInfinite(frequency)) {
+            return Norms.two(feedthrough);
+        }
+        Matrix states = Triangular.solveUpper(shifted(schur.t(), frequency), input);
+        return Norms.two(feedthrough.minus(Blas.product(output, states)));
+    }
+
+    /** A - iwI. */
+    public static Matrix shifted(Matrix a, double frequency) {
+        return a.minus(Matrices.identity(a.rows()).times(new Complex(0, frequency)));
+    }
+}

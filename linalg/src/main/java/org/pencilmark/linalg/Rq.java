@@ -1,0 +1,18 @@
+package org.pencilmark.linalg;
+
+import java.util.stream.IntStream;
+import org.pencilmark.api.Matrix;
+
+/** The factorization A = R Z* of an m x n matrix, with Z unitary and R upper triangular against its last column. */
+public final class Rq {
+    private Rq() {}
+
+    /** The n x n factor Z, for which A Z = R. */
+    public static Matrix basis(Matrix a) {
+        return Qr.of(a.selectRows(descending(a.rows())).adjoint()).fullQ().selectColumns(descending(a.cols()));
+    }
+
+    private static int[] descending(int n) {
+        return IntStream.range(0, n).map(i -> n - 1 - i).toArray();
+    }
+}

@@ -1,0 +1,126 @@
+package org.pencilmark.reference.periodic;
+
+import java.util.Arrays;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.api.Complex;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Matrix;
+import org.jspecify.annotations.Nullable;
+import static org.pencilmark.linalg.Blas.product;
+
+/** A square matrix that is changed in place. Each column is an array of its own, so that loops down it vectorize. */
+final class WorkMatrix {
+    private final double[][] re;
+    private final double @Nullable [][] im;
+
+    WorkMatrix(Matrix a, boolean complex) {
+        re = columns(a.realPart());
+        im = complex ? columns(a.imaginaryPart()) : null;
+    }
+
+    private static double[][] columns(Matrix a) {
+        double[] entries = a.toColumnMajor();
+        int n = a.rows();
+        return IntStream.range(0, n)
+                .mapToObj(j -> Arrays.copyOfRange(entries, j * n, (j + 1) * n))
+                .toArray(double[][]::new);
+    }
+
+    Complex at(int i, int j) {
+        return new Complex(re[j][i], im == null ? 0 : im[j][i]);
+    }
+
+    double abs(int i, int j) {
+        return im == null ? Math.abs(re[j][i]) : at(i, j).abs();
+    }
+
+    void clear(int i, int j) {
+        set(i, j, Complex.ZERO);
+    }
+
+    /** The diagonal block of the given order that starts at (from, from). */
+    Matrix block(int from, int order) {
+        return im == null
+                ? Matrix.of(order, order, (i, j) -> re[from + j][from + i])
+                : Matrix.ofComplex(order, order, (i, j) -> at(from + i, from + j));
+    }
+
+    Matrix toMatrix() {
+        return block(0, re.length);
+    }
+
+    /** Multiplies rows i and i + 1 by Z*, in the columns from {@code first} to {@code last}. */
+    void rotateRows(int i, Rotation z, int first, int last) {
+        double c = z.c();
+        double s = z.sRe();
+        for (int j = first; j <= last; j++) {
+            if (im == null) {
+                double[] column = re[j];
+                double x = column[i];
+                double y = column[i + 1];
+                column[i] = c * x + s * y;
+                column[i + 1] = c * y - s * x;
+            } else {
+                rotate(im, i, j, i + 1, j, c, s, -z.sIm());
+            }
+        }
+    }
+
+    /** Multiplies columns j and j + 1 by Z, in the rows from {@code first} to {@code last}. */
+    void rotateColumns(int j, Rotation z, int first, int last) {
+        double c = z.c();
+        double s = z.sRe();
+        if (im != null) {
+            for (int i = first; i <= last; i++) {
+                rotate(im, i, j, i, j + 1, c, s, z.sIm());
+            }
+            return;
+        }
+        double[] left = re[j];
+        double[] right = re[j + 1];
+        for (int i = first; i <= last; i++) {
+            double x = left[i];
+            double y = right[i];
+            left[i] = c * x + s * y;
+            right[i] = c * y - s * x;
+        }
+    }
+
+    /** Takes x at (i, j) and y at (k, l) to c x + s y and c y - conj(s) x. */
+    private void rotate(double[][] imaginary, int i, int j, int k, int l, double c, double sRe, double sIm) {
+        double xRe = re[j][i];
+        double xIm = imaginary[j][i];
+        double yRe = re[l][k];
+        double yIm = imaginary[l][k];
+        re[j][i] = c * xRe + sRe * yRe - sIm * yIm;
+        imaginary[j][i] = c * xIm + sRe * yIm + sIm * yRe;
+        re[l][k] = c * yRe - sRe * xRe - sIm * xIm;
+        imaginary[l][k] = c * yIm - sRe * xIm + sIm * xRe;
+    }
+
+    /** Multiplies the rows that start at {@code from} by the adjoint of a small Z. */
+    void transformRows(int from, Matrix z) {
+        Matrix result = Blas.adjointProduct(z, Matrix.ofComplex(z.rows(), re.length, (i, j) -> at(from + i, j)));
+        put(from, 0, result);
+    }
+
+    /** Multiplies the columns that start at {@code from} by a small Z. */
+    void transformColumns(int from, Matrix z) {
+        put(0, from, product(Matrix.ofComplex(re.length, z.rows(), (i, j) -> at(i, from + j)), z));
+    }
+
+    private void put(int row, int column, Matrix block) {
+        for (int j = 0; j < block.cols(); j++) {
+            for (int i = 0; i < block.rows(); i++) {
+                set(row + i, column + j, block.at(i, j));
+            }
+        }
+    }
+
+    private void set(int i, int j, Complex value) {
+        re[j][i] = value.re();
+        if (im != null) {
+            im[j][i] = value.im();
+        }
+    }
+}
