@@ -32,6 +32,11 @@ public record Schur(Matrix q, Matrix t, ComplexVector values) {
         return decompose(a, true, true);
     }
 
+    /** The eigenvalues alone. Unlike {@link Eigen}, this does not scale the rows and columns. */
+    public static ComplexVector valuesOf(Matrix a) {
+        return decompose(a, !a.isReal(), false).values;
+    }
+
     /** The triangular T alone. */
     public static Matrix triangularForm(Matrix a) {
         return decompose(a, true, false).t;

@@ -36,7 +36,7 @@ final class PeriodicRiccatiGenerators {
             of("singular-a", HARD, "a zero row in one A_k", PeriodicRiccatiGenerators::singular),
             of("no-state-cost", HARD, "Q = 0 and an unstable system, so that X = 0 solves but does not stabilize", PeriodicRiccatiGenerators::noStateCost),
             of("scaled-weights", HARD, "Q and R times up to 1e30 either way", d -> scaled(d, 30)),
-            of("expensive-control", HARD, "R up to 1e8 times Q", PeriodicRiccatiGenerators::expensive),
+            of("expensive-control", HARD, "R up to 1e30 times Q", PeriodicRiccatiGenerators::expensive),
             of("unstabilizable", HARD, "a growing state that no input reaches", PeriodicRiccatiGenerators::unstabilizable),
             of("far-scaled-weights", EXTREME, "Q and R times up to 1e280 either way", d -> scaled(d, 280)));
 
@@ -135,7 +135,7 @@ final class PeriodicRiccatiGenerators {
 
     private static Case<PeriodicRiccati> expensive(Draw draw) {
         PeriodicRiccati base = random(draw, period(draw));
-        return solvable(base.withWeights(base.q(), times(base.r(), Draw.powerOfTen(draw.severity(2, 8)))))
+        return solvable(base.withWeights(base.q(), times(base.r(), Draw.powerOfTen(draw.severity(2, 30)))))
                 .tagged("badly-scaled");
     }
 

@@ -24,8 +24,12 @@ public record Blocks(Structure structure, Matrix a, Matrix g, Matrix q) {
 
     /** The binary exponent of the largest entry; 0 for a zero matrix. */
     public int exponent() {
-        double largest = Math.max(a.maxAbs(), Math.max(g.maxAbs(), q.maxAbs()));
-        return largest == 0 ? 0 : Math.getExponent(largest);
+        return exponent(Matrix.columnOf(a.maxAbs(), g.maxAbs(), q.maxAbs()));
+    }
+
+    /** This scaled by a power of two, to a largest entry of about 1. */
+    public Blocks normalized() {
+        return scalb(-exponent());
     }
 
     /** This times 2^exponent. */
@@ -38,11 +42,16 @@ public record Blocks(Structure structure, Matrix a, Matrix g, Matrix q) {
         return structure.of(a, g.scalb(exponent), q.scalb(-exponent));
     }
 
-    /** The exponent for which {@link #weighted} makes the largest entries of G and Q alike; 0 if either is zero. */
+    /** The exponent for which {@link #weighted} makes G and Q alike in size; if one is zero, the other and A. */
     public int evenWeight() {
-        return g.maxAbs() == 0 || q.maxAbs() == 0
-                ? 0
-                : (Math.getExponent(q.maxAbs()) - Math.getExponent(g.maxAbs())) / 2;
+        if (g.maxAbs() > 0 && q.maxAbs() > 0) {
+            return (exponent(q) - exponent(g)) / 2;
+        }
+        return q.maxAbs() > 0 ? exponent(q) - exponent(a) : exponent(a) - exponent(g);
+    }
+
+    private static int exponent(Matrix block) {
+        return block.maxAbs() == 0 ? 0 : Math.getExponent(block.maxAbs());
     }
 
     public Blocks transpose() {

@@ -25,7 +25,7 @@ import static org.pencilmark.linalg.Blas.product;
  *
  * <p>With G_k = B_k R_k^-1 B_k', the stable periodic deflating subspace of the pairs L_k = [A_k 0; -Q_k E_(k-1)'] and M_k
  * = [E_k G_k; 0 A_k'] is the span of [I; X_k E_(k-1)]. That basis is accurate only if X is of moderate size, so the
- * weights are scaled by a power of two: first by a guess, and once more if the guess proves poor.
+ * weights are scaled by a power of two: first by a guess, and again if the guess proves poor.
  */
 public final class PeriodicRiccatiSchur extends ReferenceSolver<PeriodicRiccati, PeriodicRiccati.Solution> {
     /** A scaled solution within 2^this of 1 is moderate. */
@@ -45,6 +45,11 @@ public final class PeriodicRiccatiSchur extends ReferenceSolver<PeriodicRiccati,
                 .toList();
         int scale = firstScale(largest(problem.q()), largest(g));
         Optional<List<Matrix>> graphs = stableGraphs(problem, g, scale);
+        if (graphs.isEmpty() && largest(g) > 0 && scale < -Math.getExponent(largest(g))) {
+            // With a tiny Q and an unstable system, X is as large as the inverse of G.
+            scale = -Math.getExponent(largest(g));
+            graphs = stableGraphs(problem, g, scale);
+        }
         double size = graphs.map(PeriodicRiccatiSchur::largest).orElse(0.0);
         if (size > 0 && largest(problem.q()) > 0 && Math.abs(Math.getExponent(size)) > MODERATE) {
             scale += Math.getExponent(size);

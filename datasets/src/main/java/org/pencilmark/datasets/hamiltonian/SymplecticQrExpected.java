@@ -1,0 +1,10 @@
+package org.pencilmark.datasets.hamiltonian;
+
+import org.pencilmark.datasets.Expected;
+import org.pencilmark.api.hamiltonian.SymplecticQr;
+
+/** The factors are not unique, so nothing is known of them beforehand. */
+public record SymplecticQrExpected() implements Expected<SymplecticQr> {
+    @Override
+    public void requireFits(SymplecticQr problem) {}
+}
