@@ -1,5 +1,8 @@
 package org.pencilmark.reference.hamiltonian;
 
+import org.pencilmark.linalg.BreakdownException;
+import java.util.Comparator;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.Complex;
@@ -20,10 +23,9 @@ import static org.pencilmark.linalg.Precision.EPS;
  */
 public final class HamiltonianQr extends SchurFormSolver {
     private static final int STEPS_PER_DEFLATION = 200;
-    private static final int EXCEPTIONAL_EVERY = 40;
+    private static final int EXCEPTIONAL_EVERY = 10;
 
-    /** After so many steps, the threshold of deflation grows by the order of H. */
-    private static final int PATIENCE = 10;
+    
 
     public HamiltonianQr() {
         super("hamiltonian-qr", "!values & !large");
@@ -35,8 +37,9 @@ public final class HamiltonianQr extends SchurFormSolver {
             return Answer.noSolution();
         }
         int n = h.n();
-        double negligible = EPS * Norms.frobenius(h.matrix());
+        double negligible = 2 * n * EPS * Norms.frobenius(h.matrix());
         Random random = new Random(n);
+        
         Blocks work = h;
         Matrix u = Matrices.identity(2 * n);
         int done = 0;
@@ -44,17 +47,18 @@ public final class HamiltonianQr extends SchurFormSolver {
         int total = 0;
         while (done < n) {
             Matrix active = submatrix(work, done, n).matrix();
-            int split = deflatable(active, steps < PATIENCE ? negligible : 2 * n * negligible);
+            int split = deflatable(active, negligible);
             if (split > 0) {
                 work = deflated(work, done, done + split);
                 done += split;
                 steps = 0;
             } else if (++steps <= STEPS_PER_DEFLATION) {
                 List<Complex> shifts = shifts(submatrix(work, done, Math.min(n, done + 2)));
-                if (shifts.isEmpty() || steps % EXCEPTIONAL_EVERY == 0) {
-                    shifts = random.doubles(2, 0.1, 1).mapToObj(share -> Complex.of(share * Norms.frobenius(active))).toList();
-                }
-                Matrix e = embedded(step(active, shifts.get(0), shifts.get(shifts.size() - 1)), done);
+                Matrix e = embedded(
+                        shifts.isEmpty() || steps % EXCEPTIONAL_EVERY == 0
+                                ? exceptionalStep(submatrix(work, done, n), random)
+                                : step(active, shifts),
+                        done);
                 work = Structure.HAMILTONIAN.of(product(e.transpose(), work.matrix(), e));
                 u = product(u, e);
                 total++;
@@ -92,14 +96,29 @@ public final class HamiltonianQr extends SchurFormSolver {
     }
 
     /**
+     * At a Jordan block the steps stall, as inverse iteration does once its vector is orthogonal to the left eigenvector. The
+     * cure is the same: one step from a random basis, with an eigenvalue as the shift.
+     */
+    private static Matrix exceptionalStep(Blocks active, Random random) {
+        Complex shift = shifts(active).stream()
+                .max(Comparator.comparingDouble(Complex::re))
+                .orElseThrow(() -> new BreakdownException("rounding has moved eigenvalues onto the imaginary axis"));
+        Matrix z = SymplecticHouseholder.factor(Matrix.of(2 * active.n(), active.n(), (i, j) -> random.nextGaussian())).q();
+        Matrix mixed = product(z.transpose(), active.matrix(), z);
+        return product(z, step(mixed, shift.isReal() ? List.of(shift) : List.of(shift, shift.conjugate())));
+    }
+
+    /**
      * The symplectic QR factor of P D^-1, where P has the shifts as its roots and D their negatives. An RQ factorization
      * of D, with its rows so ordered that its triangular factor keeps the leading columns' span, stands for the inverse.
      */
-    private static Matrix step(Matrix b, Complex first, Complex second) {
+    private static Matrix step(Matrix b, List<Complex> shifts) {
+        Complex first = shifts.get(0);
+        Complex second = shifts.get(shifts.size() - 1);
         int m = b.rows() / 2;
         Matrix identity = Matrices.identity(2 * m);
-        Matrix even = m == 1 ? b : product(b, b).plus(identity.times(first.times(second).re()));
-        Matrix odd = m == 1 ? identity.times(first.re()) : b.times(first.plus(second).re());
+        Matrix even = shifts.size() == 1 ? b : product(b, b).plus(identity.times(first.times(second).re()));
+        Matrix odd = shifts.size() == 1 ? identity.times(first.re()) : b.times(first.plus(second).re());
         int[] order = IntStream.range(0, 2 * m).map(i -> i < m ? i : 3 * m - 1 - i).toArray();
         Matrix z = Rq.basis(even.plus(odd).selectRows(order));
         return SymplecticHouseholder.factor(product(even.minus(odd), z.columns(0, m))).q();

@@ -1,5 +1,7 @@
 package org.pencilmark.adapters;
 
+import org.pencilmark.adapters.hamiltonian.HipparchusRiccati;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.HipparchusPencils;
@@ -20,6 +22,6 @@ public final class HipparchusProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(HipparchusPencils.solvers()).flatMap(List::stream).toList();
+        return Stream.of(HipparchusPencils.solvers(), HipparchusRiccati.solvers()).flatMap(List::stream).toList();
     }
 }

@@ -14,7 +14,10 @@ public enum Script {
     OCTAVE("GNU Octave with its control package (Debian: octave octave-control)", "pkg load control"),
     SICONOS(
             "Python 3 with NumPy, and Siconos Numerics 4.4 (Debian: python3-numpy libsiconos-numerics7)",
-            "import ctypes, numpy; ctypes.CDLL('libsiconos_numerics.so.7')");
+            "import ctypes, numpy; ctypes.CDLL('libsiconos_numerics.so.7')"),
+    SLICOT(
+            "Python 3 with NumPy, and SLICOT 5.0 (Debian: python3-numpy libslicot0)",
+            "import ctypes, numpy; ctypes.CDLL('libslicot.so.0')");
 
     /** Holds the kits, and the providers built on them. */
     public static final String FOLDER = "scripts";
