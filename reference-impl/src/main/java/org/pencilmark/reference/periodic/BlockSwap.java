@@ -1,5 +1,7 @@
 package org.pencilmark.reference.periodic;
 
+import org.pencilmark.linalg.CyclicQr;
+
 import java.util.ArrayList;
 import org.pencilmark.linalg.BreakdownException;
 import java.util.Collections;
@@ -71,12 +73,11 @@ final class BlockSwap {
     private List<Matrix> stableBases() {
         List<Matrix> onColumns = each(k -> onColumnSpace(windows.get(k)));
         List<Matrix> onRows = each(k -> onRowSpace(windows.get(k)));
-        CyclicSystem system = new CyclicSystem(
-                each(k -> (cycle.signature(k) > 0 ? onColumns : onRows).get(k)),
-                each(k -> (cycle.signature(k) > 0 ? onRows : onColumns).get(k)));
+        List<Matrix> onCurrent = each(k -> (cycle.signature(k) > 0 ? onColumns : onRows).get(k));
+        List<Matrix> onNext = each(k -> (cycle.signature(k) > 0 ? onRows : onColumns).get(k));
         List<Matrix> rightSides = each(k ->
                 windows.get(k).block(0, upper, upper, order).negate().toVector().asColumn());
-        List<Matrix> x = system.solve(rightSides);
+        List<Matrix> x = new ArrayList<>(new CyclicQr(onCurrent, onNext, rightSides).solution());
         for (int attempt = 0; ; attempt++) {
             List<Matrix> bases = x.stream().map(this::basis).toList();
             if (IntStream.range(0, cycle.period()).allMatch(k -> leftover(k, bases) <= LIMIT)) {
@@ -85,7 +86,12 @@ final class BlockSwap {
             if (attempt == REFINEMENTS) {
                 throw new BreakdownException("two eigenvalues are too close to be swapped");
             }
-            x = system.refine(rightSides, x);
+            List<Matrix> residuals = each(k -> rightSides
+                    .get(k)
+                    .minus(product(onCurrent.get(k), x.get(k)))
+                    .minus(product(onNext.get(k), x.get((k + 1) % x.size()))));
+            List<Matrix> corrections = new CyclicQr(onCurrent, onNext, residuals).solution();
+            IntStream.range(0, x.size()).forEach(k -> x.set(k, x.get(k).plus(corrections.get(k))));
         }
     }
 

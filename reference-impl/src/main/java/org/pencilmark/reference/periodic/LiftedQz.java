@@ -12,8 +12,8 @@ import org.pencilmark.api.periodic.Wide;
 /**
  * Calls ggev on the block-cyclic pencil of order p n, whose eigenvalues are the p-th roots of the product's. O(p^3 n^3).
  *
- * <p>It is accurate on graded products. But it is stable only for the pencil as a whole, not for each factor, and a zero
- * or infinite eigenvalue becomes a Jordan block of order p, whose roots cannot be told from others.
+ * <p>It is accurate on graded products. But it is stable only for the pencil as a whole, not for each factor, which
+ * costs digits on long products; and the roots of a zero or infinite eigenvalue cannot always be told from others.
  */
 public final class LiftedQz extends ProductBaseline {
     private static final int MAX_ORDER = 1000;

@@ -114,6 +114,10 @@ final class StructureChecks {
 
     /** Accuracy knows nothing of the structure, so it is what {@code standard-eigen} asks of the whole matrix. */
     private void accuracy(ComplexVector scaled) {
+        if (norm == 0) {
+            findings.holds(BACKWARD, scaled.stream().allMatch(Complex::isZero), () -> "the matrix is zero");
+            return;
+        }
         Judgement unstructured = Suites.of(StandardEigen.KIND)
                 .judge(Case.of(StandardEigen.KIND, new StandardEigen(m)), Answer.solved(new StandardEigen.Solution(scaled)), false);
         for (CheckResult result : unstructured.checks()) {

@@ -1,8 +1,11 @@
 package org.pencilmark.conformance.periodic;
 
-import java.util.ArrayList;
+import org.pencilmark.linalg.CyclicQr;
+
 import org.pencilmark.api.periodic.Chain;
 import org.pencilmark.api.Complex;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.List;
 import org.pencilmark.api.Matrices;
@@ -10,9 +13,11 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
 import java.util.OptionalDouble;
 import org.pencilmark.api.periodic.PeriodicSchur;
+import org.pencilmark.linalg.Qr;
 import java.util.Random;
 import org.pencilmark.linalg.SparseLu;
 import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.api.periodic.Wide;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
@@ -22,73 +27,81 @@ import static org.pencilmark.linalg.Precision.EPS;
  * eigenvalue of that product, so its smallest singular value is a backward error that never forms the product.
  */
 final class LiftedPencil {
-    /** Up to this order a dense SVD is affordable, and below the second it is the quicker way. */
-    private static final int DENSE = 1000;
+    
 
-    private static final int SMALL = 40;
-
-    private final int period;
+    private final Chain chain;
+    private final List<Matrix> units;
     private final Wide scale;
-    private final Matrix f;
-    private final Matrix e;
 
-    LiftedPencil(PeriodicSchur problem) {
-        Chain chain = problem.chain();
-        period = chain.period();
-        double[] norms = problem.factors().stream()
-                .mapToDouble(a -> a.maxAbs() == 0 ? 1 : Norms.frobenius(a))
-                .toArray();
-        scale = chain.product(k -> Wide.of(norms[k]));
-        List<Matrix> onCurrent = new ArrayList<>();
-        List<Matrix> onNext = new ArrayList<>();
-        for (int k = 0; k < period; k++) {
-            Matrix unit = problem.factors().get(k).dividedBy(norms[k]).toSparse();
-            Matrix identity = Matrices.sparseIdentity(unit.rows());
-            onCurrent.add(chain.signature(k) > 0 ? unit : identity);
-            onNext.add(chain.signature(k) > 0 ? identity : unit);
-        }
-        f = Matrices.blockDiagonal(onCurrent);
-        int order = f.cols();
-        e = Matrices.blockDiagonal(onNext)
-                .selectColumns(IntStream.range(0, order)
-                        .map(j -> Math.floorMod(j - chain.dimension(0), order))
-                        .toArray());
+    /** The pencil at a point, as onF F - onE E with the larger coefficient of modulus 1. */
+    private record Weights(Complex onF, Complex onE) {}
+
+    private LiftedPencil(Chain chain, List<Matrix> units, Wide scale) {
+        this.chain = chain;
+        this.units = units;
+        this.scale = scale;
     }
 
-    /**
-     * The smallest singular value at a p-th root rho of a value, over max(1, |rho|); or a bound on it that is within a
-     * limit. Empty if no such bound is found, and the pencil is too large for an SVD.
-     */
-    OptionalDouble backwardError(Wide value, double limit) {
-        Matrix at = at(value.dividedBy(scale));
-        double bound = at.rows() <= SMALL ? Double.NaN : boundByInverseIteration(at);
-        if (bound <= limit) {
-            return OptionalDouble.of(bound);
-        }
-        return at.rows() <= DENSE ? OptionalDouble.of(Svd.smallest(at)) : OptionalDouble.empty();
+    static LiftedPencil of(PeriodicSchur problem) {
+        List<Matrix> factors = problem.factors();
+        double[] norms = Vectors.of(factors.size(), k -> factors.get(k).maxAbs() == 0 ? 1 : Norms.frobenius(factors.get(k)));
+        return new LiftedPencil(
+                problem.chain(),
+                IntStream.range(0, norms.length).mapToObj(k -> factors.get(k).toDense().dividedBy(norms[k])).toList(),
+                problem.chain().product(k -> Wide.of(norms[k])));
+    }
+
+    /** The product of the factors' norms, each to its signature. */
+    Wide scale() {
+        return scale;
+    }
+
+    /** The pencil of factors with random errors of about a relative size. */
+    LiftedPencil perturbed(double size) {
+        Random random = new Random(units.size());
+        return new LiftedPencil(
+                chain,
+                units.stream()
+                        .map(a -> a.plus(Matrix.of(a.rows(), a.cols(), (i, j) -> size * random.nextGaussian() / a.rows())))
+                        .toList(),
+                scale);
+    }
+
+    /** The smallest singular value at a p-th root rho of a value, over max(1, |rho|); or a bound on it that is within a limit. */
+    double backwardError(Wide value, double limit) {
+        return factored(weights(value)).smallestSingularValue(limit);
+    }
+
+    /** log2 |det(F - rho E)| at a p-th root rho of z, for square factors. */
+    double log2Determinant(Wide z) {
+        Weights weights = weights(z);
+        return factored(weights).logAbsDeterminant() / Math.log(2)
+                - chain.period() * chain.coreSize() * Wide.of(weights.onF).log2();
     }
 
     /** The exponent is divided apart from the mantissa, since one logarithm of both would lose digits. */
-    private Matrix at(Wide value) {
+    private Weights weights(Wide value) {
         if (!value.isOrdinary()) {
-            return value.isZero() ? f : e;
+            return value.isZero() ? new Weights(Complex.ONE, Complex.ZERO) : new Weights(Complex.ZERO, Complex.ONE);
         }
-        Complex log = value.mantissa().log().plus(Complex.of(Math.floorMod(value.exponent(), period) * Math.log(2)));
-        Wide root = new Wide(log.dividedBy(period).exp(), Math.floorDiv(value.exponent(), period));
+        int p = chain.period();
+        Wide scaled = value.dividedBy(scale);
+        Complex log = scaled.mantissa().log().plus(Complex.of(Math.floorMod(scaled.exponent(), p) * Math.log(2)));
+        Wide root = new Wide(log.dividedBy(p).exp(), Math.floorDiv(scaled.exponent(), p));
         Wide size = root.log2() > 0 ? root.abs() : Wide.ONE;
-        return f.times(Wide.ONE.dividedBy(size).toComplex()).minus(e.times(root.dividedBy(size).toComplex()));
+        return new Weights(Wide.ONE.dividedBy(size).toComplex(), root.dividedBy(size).toComplex());
     }
 
-    /** |M x| for a unit vector x, which is an upper bound however well the sparse factorization went. */
-    private static double boundByInverseIteration(Matrix m) {
-        // The shift keeps an exactly singular matrix from ending the factorization.
-        SparseLu lu = SparseLu.of(m.plus(Matrices.sparseIdentity(m.rows()).times(EPS / 2)));
-        if (lu.isSingular()) {
-            return Double.NaN;
-        }
-        Random random = new Random(m.rows());
-        Matrix start = Matrix.of(m.rows(), 1, (i, j) -> random.nextGaussian());
-        Matrix x = Norms.withUnitColumns(lu.solve(Norms.withUnitColumns(lu.solveAdjoint(start))));
-        return Norms.frobenius(product(m, x)) / Norms.frobenius(x);
+    /** Block row k is A_k x_k - rho x_(k+1), or x_k - rho A_k x_(k+1) for an inverted factor. */
+    private CyclicQr factored(Weights weights) {
+        return new CyclicQr(blocks(1, weights.onF), blocks(-1, weights.onE.negate()));
+    }
+
+    /** The factors of one signature, and identities in place of the others, times a weight. */
+    private List<Matrix> blocks(int signature, Complex weight) {
+        return IntStream.range(0, chain.period())
+                .mapToObj(k -> chain.signature(k) == signature ? units.get(k) : Matrices.identity(units.get(k).rows()))
+                .map(block -> block.times(weight))
+                .toList();
     }
 }

@@ -37,7 +37,7 @@ final class PeriodicSchurFaults {
             Fault.misreading("signatures ignored", DETERMINANT, p -> new PeriodicSchur(p.factors())),
             values("eigenvalues pass through a double", FORWARD, z -> Wide.of(z.toComplex())),
             values("infinity reported as 0", FORWARD, z -> z.equals(Wide.INFINITY) ? Wide.ZERO : z),
-            list("a value twice and another missing", DETERMINANT, v -> v.set(0, v.get(v.size() - 1))),
+            list("a value twice and another missing", CharacteristicCheck.COMPLETENESS, v -> v.set(0, v.get(v.size() - 1))),
             list("a swap not applied to the eigenvalues", DIAGONAL, Collections::reverse),
             Fault.damaging("zeros that the shapes force counted as core", Check.SHAPE, (p, s) -> s.withEigenvalues(
                     Stream.concat(s.eigenvalues().stream(), Collections.nCopies(p.size() - s.beta().length, Wide.ZERO).stream())

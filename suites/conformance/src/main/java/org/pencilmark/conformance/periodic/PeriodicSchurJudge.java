@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.periodic;
 
+import java.util.function.BiConsumer;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
 import org.pencilmark.datasets.Case;
@@ -37,8 +39,8 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
     /** A value that stands for 0 or infinity is at least 2^this beyond all the others. */
     private static final int APART = 10;
 
-    /** Each backward error costs about p N^3; this is the most that is spent on all of them. */
-    private static final double BACKWARD_BUDGET = 2e9;
+    /** Without a Schur form, each value costs a multiple of p N^3; this is the most that is spent on all of them. */
+    private static final double BUDGET = 2e8;
 
     @Override
     public List<Check> checks() {
@@ -49,6 +51,7 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
                 SchurFormChecks.DIAGONAL,
                 SchurFormChecks.SELECTION,
                 BACKWARD,
+                CharacteristicCheck.COMPLETENESS,
                 DETERMINANT,
                 FORWARD);
     }
@@ -61,15 +64,12 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
         }
         List<Wide> values = solution.eigenvalues();
         Optional<PeriodicSchurExpected> known = given.expected(PeriodicSchurExpected.class);
-        boolean determined = determinant(problem, values, findings);
+        determinant(problem, values, findings);
         boolean matched = known.isPresent() && forward(problem, known.get(), values, findings);
         List<Matrix> t = solution.t();
         List<Matrix> q = solution.q();
         if (t == null || q == null) {
-            backward(problem, values, matched, findings);
-            if (!determined && !matched && values.size() > 1) {
-                findings.unverified(DETERMINANT, "without T and Q, nothing here would show a value that is given twice");
-            }
+            valuesAlone(problem, values, matched ? findings::inconclusive : findings::unverified, findings);
             return;
         }
         SchurFormChecks form = new SchurFormChecks(problem, values, findings);
@@ -94,41 +94,36 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
                         Check.SHAPE, problem.select() == null || solution.selected() != null, () -> "selected is missing");
     }
 
-    /** Where this cannot be afforded or decided, the answer stands only if every value has matched a known one. */
-    private static void backward(PeriodicSchur problem, List<Wide> values, boolean matched, Findings findings) {
+    /** What cannot be decided goes to {@code doubt}. The answer then stands only if every value has matched a known one. */
+    private static void valuesAlone(PeriodicSchur problem, List<Wide> values, BiConsumer<Check, String> doubt, Findings findings) {
         int order = problem.size();
         double unit = order * EPS;
-        LiftedPencil pencil = new LiftedPencil(problem);
-        int affordable = (int) (BACKWARD_BUDGET / (problem.factors().size() * Math.pow(order, 3)));
-        int count = Math.min(values.size(), affordable);
-        int undecided = values.size() - count;
-        for (int i = 0; i < count; i++) {
-            Wide value = values.get(i * values.size() / count);
-            OptionalDouble error = pencil.backwardError(value, LIMIT * unit);
-            if (error.isEmpty()) {
-                undecided++;
-            } else if (!findings.atMost(BACKWARD, error.getAsDouble() / unit, LIMIT, () -> "the value " + value)) {
+        LiftedPencil pencil = LiftedPencil.of(problem);
+        int count = (int) Math.min(values.size(), BUDGET / (problem.factors().size() * Math.pow(order, 3)));
+        List<Wide> sample = IntStream.range(0, count).mapToObj(i -> values.get(i * values.size() / count)).toList();
+        for (Wide value : sample) {
+            if (!findings.atMost(BACKWARD, pencil.backwardError(value, LIMIT * unit) / unit, LIMIT, () -> "the value " + value)) {
                 return;
             }
         }
-        String why = "the product is too large to decide " + undecided + " of the values; ask for the Schur form";
-        if (undecided > 0 && matched) {
-            findings.inconclusive(BACKWARD, why);
-        } else if (undecided > 0) {
-            findings.unverified(BACKWARD, why);
+        if (count < values.size()) {
+            doubt.accept(BACKWARD, "the product is so large that only " + count + " values are tried; ask for the Schur form");
+        }
+        boolean probed = problem.isSquare() && count > 0 && new CharacteristicCheck(pencil, order, values).judge(sample, findings);
+        if (!probed && !values.isEmpty()) {
+            doubt.accept(CharacteristicCheck.COMPLETENESS, "it cannot be decided for this product without the Schur form");
         }
     }
 
-    /** Returns whether the check applies. */
-    private static boolean determinant(PeriodicSchur problem, List<Wide> values, Findings findings) {
+    private static void determinant(PeriodicSchur problem, List<Wide> values, Findings findings) {
         if (!problem.isSquare()) {
-            return false;
+            return;
         }
         int n = problem.size();
         List<Matrix> factors = problem.factors();
         double unit = n * EPS * factors.stream().mapToDouble(PeriodicSchurJudge::condition).sum();
         if (!(LIMIT * unit < MEANINGLESS)) {
-            return false;
+            return;
         }
         Wide determinant = problem.chain().product(k -> determinantOf(factors.get(k)));
         Wide product = values.stream().reduce(Wide.ONE, Wide::times);
@@ -137,7 +132,6 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
                 product.relativeDistance(determinant) / unit,
                 LIMIT,
                 () -> "the values give " + product + ", and the factors " + determinant);
-        return true;
     }
 
     /** The condition number in the Frobenius norm. */

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.periodic;
 
+import org.pencilmark.api.Solver;
+
 import org.pencilmark.api.Answer;
 import java.util.ArrayList;
 import org.pencilmark.datasets.Case;
@@ -42,7 +44,7 @@ class PeriodicTest {
     @Test
     void formingOrCollapsingTheProductIsCaught() {
         Case<PeriodicSchur> graded = SCHUR.curated("graded-20");
-        for (var solver : List.of(new ExplicitProduct(), new CollapsedQz())) {
+        for (Solver<PeriodicSchur, PeriodicSchur.Solution> solver : List.<Solver<PeriodicSchur, PeriodicSchur.Solution>>of(new ExplicitProduct(), new CollapsedQz())) {
             assertThatAnswer(PeriodicSchur.KIND, solver.solve(graded.problem()))
                     .failsCheck(graded, "periodic-schur.forward")
                     .failsCheck(graded.withoutExpected(), "periodic-schur.backward");
@@ -51,12 +53,12 @@ class PeriodicTest {
     }
 
     @Test
-    void liftingIsCaughtOnSingularFactors() {
-        Generator<PeriodicSchur> singular = SCHUR.generator("singular");
-        assertThat(IntStream.range(0, 60)
-                        .mapToObj(seed -> singular.generate(singular.recipe(seed)))
-                        .map(given -> verdict(given, new LiftedQz().solve(given.problem()))))
-                .contains(Verdict.WRONG);
+    void liftingIsCaughtOnLongProducts() {
+        Generator<PeriodicSchur> generator = SCHUR.generator("hump");
+        assertThat(IntStream.range(0, 100)
+                        .mapToObj(seed -> generator.generate(Recipe.of(4, seed)))
+                        .anyMatch(given -> verdict(given, new LiftedQz().solve(given.problem())) == Verdict.WRONG))
+                .isTrue();
     }
 
     @Test
@@ -106,13 +108,21 @@ class PeriodicTest {
         offsetting.set(0, offsetting.get(0).scalb(1));
         offsetting.set(11, offsetting.get(11).scalb(-1));
         assertThat(verdict(Case.of(PeriodicSchur.KIND, problem), Answer.solved(right.withEigenvalues(offsetting))))
-                .isNotEqualTo(Verdict.PASS);
+                .isEqualTo(Verdict.WRONG);
     }
 
     @Test
-    void valuesThatNothingProvesCompleteAreUnverified() {
-        Case<PeriodicSchur> singular = Case.of(PeriodicSchur.KIND, new PeriodicSchur(List.of(Matrices.diagonal(0, 1, 2))));
-        assertThat(verdict(singular, Answer.solved(PeriodicSchur.Solution.of(List.of(Wide.ZERO, Wide.ONE, Wide.ONE)))))
+    void multiplicitiesOfZeroAndInfinityCount() {
+        PeriodicSchur problem = new PeriodicSchur(List.of(Matrices.diagonal(0, 0, 1), Matrices.diagonal(1, 1, 0)), new int[] {1, -1});
+        assertThatAnswer(PeriodicSchur.KIND, QZ.solve(problem)).solves(problem);
+        assertThatAnswer(PeriodicSchur.KIND, Answer.solved(PeriodicSchur.Solution.of(List.of(Wide.ZERO, Wide.INFINITY, Wide.INFINITY))))
+                .failsCheck(problem, "periodic-schur.completeness");
+    }
+
+    @Test
+    void aZeroThatTheShapesForceCannotStandForACoreEigenvalue() {
+        PeriodicSchur problem = new PeriodicSchur(List.of(Matrix.columnOf(1, 2), Matrix.ofRows(new double[] {3, 4})));
+        assertThat(verdict(Case.of(PeriodicSchur.KIND, problem), Answer.solved(PeriodicSchur.Solution.of(List.of(Wide.ZERO)))))
                 .isEqualTo(Verdict.UNVERIFIED);
     }
 
@@ -120,7 +130,7 @@ class PeriodicTest {
     void aValueTwiceIsCaughtEvenIfTheDeterminantIsRight() {
         PeriodicSchur problem = new PeriodicSchur(List.of(Matrices.diagonal(0.5, 1, 2), Matrices.identity(3)));
         assertThatAnswer(PeriodicSchur.KIND, Answer.solved(PeriodicSchur.Solution.of(Collections.nCopies(3, Wide.ONE))))
-                .failsCheck(problem, "periodic-schur.determinant");
+                .failsCheck(problem, "periodic-schur.completeness");
     }
 
     @Test
