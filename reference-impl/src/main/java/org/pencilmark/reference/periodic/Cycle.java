@@ -35,6 +35,12 @@ final class Cycle {
     /** Empty if only eigenvalues are wanted. */
     private final WorkMatrix[] bases;
 
+    /** During {@link #annihilateTwo}, the rotations of each space in its upper and in its lower plane. */
+    private final Rotation[][] deferred;
+
+    /** The first of the three indices of {@link #annihilateTwo}, or -1 outside it. */
+    private int triple = -1;
+
     private int band;
     private int first;
     private int last;
@@ -47,38 +53,50 @@ final class Cycle {
         real = !complex;
         exponents = given.stream().mapToInt(a -> Math.getExponent(a.maxAbs())).toArray();
         Matrix[] t = IntStream.range(0, p)
-                .mapToObj(k -> given.get(k).scalb(-exponents[k]))
+                .mapToObj(k -> given.get(k).times(Math.scalb(1.0, -exponents[k])))
                 .toArray(Matrix[]::new);
-        norms = Arrays.stream(t).mapToDouble(Norms::frobenius).toArray();
+        
         Matrix[] q = triangularize(t);
         factors = Arrays.stream(t).map(a -> new WorkMatrix(a, complex)).toArray(WorkMatrix[]::new);
+        Arrays.stream(factors, 0, p - 1).forEach(WorkMatrix::clearBelowDiagonal);
+        norms = Arrays.stream(factors).mapToDouble(WorkMatrix::norm).toArray();
         bases = Arrays.stream(q, 0, withBases ? p : 0)
                 .map(z -> new WorkMatrix(z, complex))
                 .toArray(WorkMatrix[]::new);
+        deferred = new Rotation[2][p];
         last = n - 1;
         band = n;
         for (int j = 0; j < n - 2; j++) {
-            for (int i = n - 2; i > j; i--) {
-                annihilate(i, j);
-            }
+            annihilateColumn(j, n - 1);
         }
         band = BULGE;
     }
 
-    /** Makes all factors but the last triangular, and returns the bases that do it. */
+    /** Makes all factors but the last triangular, up to rounding, and returns the bases that do it. */
     private Matrix[] triangularize(Matrix[] t) {
         Matrix[] q = new Matrix[p];
         Arrays.fill(q, Matrices.identity(n));
         for (int k = 0; k < p - 1; k++) {
-            if (t[k].equals(Triangular.upperPart(t[k]))) {
+            if (isTriangular(t[k])) {
                 continue;
             }
             Matrix z = signatures[k] > 0 ? Qr.of(t[k]).fullQ() : Rq.basis(t[k]);
-            t[k] = Triangular.upperPart(signatures[k] > 0 ? Blas.adjointProduct(z, t[k]) : product(t[k], z));
+            t[k] = signatures[k] > 0 ? Blas.adjointProduct(z, t[k]) : product(t[k], z);
             t[k + 1] = signatures[k + 1] > 0 ? product(t[k + 1], z) : Blas.adjointProduct(z, t[k + 1]);
             q[k + 1] = z;
         }
         return q;
+    }
+
+    private static boolean isTriangular(Matrix a) {
+        for (int j = 0; j < a.cols(); j++) {
+            for (int i = j + 1; i < a.rows(); i++) {
+                if (!a.at(i, j).isZero()) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     int order() {
@@ -112,11 +130,11 @@ final class Cycle {
     }
 
     Matrix unscaledFactor(int k) {
-        return factors[k].toMatrix().scalb(exponents[k]);
+        return factors[k].toMatrix(exponents[k]);
     }
 
     Matrix basis(int space) {
-        return bases[space].toMatrix();
+        return bases[space].toMatrix(0);
     }
 
     /** The order of the diagonal block that starts at i, in a Schur form. */
@@ -149,8 +167,40 @@ final class Cycle {
         enter(p - 1, i, push(0, i, turn(0, i, z)));
     }
 
-    /** Annihilates H(i + 1, j) against H(i, j), and restores the triangular factors. */
-    void annihilate(int i, int j) {
+    /** Annihilates column j of H from a row up to its subdiagonal, and restores the triangular factors. */
+    void annihilateColumn(int j, int lowest) {
+        int row = lowest;
+        for (; real && row > j + 2; row -= 2) {
+            annihilateTwo(row - 2, j);
+        }
+        for (; row > j + 1; row--) {
+            annihilate(row - 1, j);
+        }
+    }
+
+    /**
+     * Annihilates H(i + 2, j) and H(i + 1, j). The rotations depend only on the 3 x 3 diagonal blocks, so the rows to their
+     * right take both in one pass afterwards. Loops along rows do not vectorize, and this is where the time goes.
+     */
+    private void annihilateTwo(int i, int j) {
+        if (hessenberg().abs(i + 2, j) == 0) {
+            annihilate(i, j);
+            return;
+        }
+        triple = i;
+        enter(p - 1, i + 1, annihilateHoldingBack(i + 1, j));
+        enter(p - 1, i, annihilateHoldingBack(i, j));
+        triple = -1;
+        Rotation[] upper = deferred[0];
+        Rotation[] lower = deferred[1];
+        for (int k = 0; k < p; k++) {
+            int rows = signatures[k] < 0 ? k : k + 1 < p ? k + 1 : 0;
+            factors[k].rotateRowsTwice(i, lower[rows], upper[rows], i + 3, last);
+        }
+    }
+
+    /** Annihilates H(i + 1, j) against H(i, j). */
+    private void annihilate(int i, int j) {
         if (hessenberg().abs(i + 1, j) != 0) {
             enter(p - 1, i, annihilateHoldingBack(i, j));
         }
@@ -263,6 +313,9 @@ final class Cycle {
     }
 
     private void accumulate(int space, int i, Rotation z) {
+        if (triple >= 0) {
+            deferred[i - triple][space] = z;
+        }
         if (bases.length > 0 && !z.isIdentity()) {
             bases[space].rotateColumns(i, z, 0, n - 1);
         }
@@ -284,7 +337,7 @@ final class Cycle {
         }
         int reach = k == p - 1 ? band : 0;
         if (rows) {
-            factors[k].rotateRows(i, z, Math.max(first, i - reach), last);
+            factors[k].rotateRows(i, z, Math.max(first, i - reach), triple >= 0 ? triple + 2 : last);
         } else {
             factors[k].rotateColumns(i, z, first, Math.min(last, i + 1 + reach));
         }

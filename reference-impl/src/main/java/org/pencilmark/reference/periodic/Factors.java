@@ -42,6 +42,11 @@ final class Factors {
         transform(before, chain.signature(before) > 0, whole);
     }
 
+    /** Changes the whole basis of a space, where the factors are about to be overwritten. */
+    void turnBasisOnly(int space, Matrix z) {
+        q.set(chain.wrap(space), product(q.get(chain.wrap(space)), z));
+    }
+
     /** Overwrites a block of factor k with what it is known to be. */
     void put(int k, int row, int column, Matrix block) {
         t.set(chain.wrap(k), replaced(factor(k), row, column, block));

@@ -76,7 +76,7 @@ public final class PeriodicForm {
         return new Decomposition(after(cycle), eigenvaluesOf(cycle), sweeps);
     }
 
-    /** The core eigenvalues alone, at about a third of the cost. */
+    /** The core eigenvalues alone, which is quicker. */
     public List<Wide> eigenvalues() {
         Cycle cycle = cycle(false);
         iterate(cycle);
@@ -122,9 +122,15 @@ public final class PeriodicForm {
     private PeriodicForm after(Cycle cycle) {
         int[] order = order();
         int lead = isReversed() ? 1 : 0;
+        boolean allCore = chain.coreSize() == chain.largestDimension();
         Factors factors = new Factors(chain, t, q);
         for (int j = 0; j < order.length; j++) {
-            factors.turn(order[j] + lead, chain.offset(order[j] + lead), cycle.basis(j));
+            int space = order[j] + lead;
+            if (allCore) {
+                factors.turnBasisOnly(space, cycle.basis(j));
+            } else {
+                factors.turn(space, chain.offset(space), cycle.basis(j));
+            }
         }
         for (int j = 0; j < order.length; j++) {
             int k = order[j];

@@ -115,9 +115,7 @@ final class QzIteration {
             cycle.introduce(lo + i, z);
         }
         for (int j = lo; j < hi - 1; j++) {
-            for (int i = Math.min(j + x.length - 1, hi - 1); i > j; i--) {
-                cycle.annihilate(i, j);
-            }
+            cycle.annihilateColumn(j, Math.min(j + x.length, hi));
         }
     }
 

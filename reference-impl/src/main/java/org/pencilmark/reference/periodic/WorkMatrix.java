@@ -1,5 +1,7 @@
 package org.pencilmark.reference.periodic;
 
+import org.pencilmark.linalg.Vectors;
+
 import java.util.Arrays;
 import org.pencilmark.linalg.Blas;
 import org.pencilmark.api.Complex;
@@ -45,8 +47,38 @@ final class WorkMatrix {
                 : Matrix.ofComplex(order, order, (i, j) -> at(from + i, from + j));
     }
 
-    Matrix toMatrix() {
-        return block(0, re.length);
+    /** This times 2^exponent. */
+    Matrix toMatrix(int exponent) {
+        double factor = Math.scalb(1.0, exponent);
+        return im == null ? joined(re, factor) : Matrix.complex(joined(re, factor), joined(im, factor));
+    }
+
+    private static Matrix joined(double[][] columns, double factor) {
+        int n = columns.length;
+        double[] entries = new double[n * n];
+        for (int j = 0; j < n; j++) {
+            for (int i = 0; i < n; i++) {
+                entries[i + j * n] = factor * columns[j][i];
+            }
+        }
+        return Matrix.ofColumnMajor(n, n, entries);
+    }
+
+    /** The Frobenius norm. */
+    double norm() {
+        return Math.hypot(norm(re), im == null ? 0 : norm(im));
+    }
+
+    private static double norm(double[][] columns) {
+        return Vectors.norm(Vectors.of(columns.length, j -> Vectors.norm(columns[j])));
+    }
+
+    void clearBelowDiagonal() {
+        for (int j = 0; j < re.length; j++) {
+            for (int i = j + 1; i < re.length; i++) {
+                clear(i, j);
+            }
+        }
     }
 
     /** Multiplies rows i and i + 1 by Z*, in the columns from {@code first} to {@code last}. */
@@ -83,6 +115,24 @@ final class WorkMatrix {
             double y = right[i];
             left[i] = c * x + s * y;
             right[i] = c * y - s * x;
+        }
+    }
+
+    /** Rotates the real rows i + 1 and i + 2, and then i and i + 1, in one pass. */
+    void rotateRowsTwice(int i, Rotation lower, Rotation upper, int first, int last) {
+        double c1 = lower.c();
+        double s1 = lower.sRe();
+        double c2 = upper.c();
+        double s2 = upper.sRe();
+        for (int j = first; j <= last; j++) {
+            double[] column = re[j];
+            double x = column[i];
+            double y = column[i + 1];
+            double z = column[i + 2];
+            double middle = c1 * y + s1 * z;
+            column[i] = c2 * x + s2 * middle;
+            column[i + 1] = c2 * middle - s2 * x;
+            column[i + 2] = c1 * z - s1 * y;
         }
     }
 
