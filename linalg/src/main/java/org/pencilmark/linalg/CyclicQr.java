@@ -1,14 +1,14 @@
 package org.pencilmark.linalg;
 
-import java.util.ArrayList;
-import org.pencilmark.api.Complex;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import java.util.Random;
+import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import static org.pencilmark.linalg.Blas.product;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
 
 /**
  * The QR factorization of the block-cyclic system D_k x_k + U_k x_(k+1) = f_k, with x_p = x_0, in time linear in p.
@@ -41,7 +41,8 @@ public final class CyclicQr {
             int n = d.get(k).cols();
             int split = n + u.get(k).cols();
             Matrix r = Qr.of(Matrices.stacked(
-                            Matrices.sideBySide(d.get(k), u.get(k), Matrices.zeros(d.get(k).rows(), last), f.get(k)),
+                            Matrices.sideBySide(
+                                    d.get(k), u.get(k), Matrices.zeros(d.get(k).rows(), last), f.get(k)),
                             Matrices.sideBySide(onCurrent, Matrices.zeros(rest.rows(), split - n), rest)))
                     .r();
             rows.add(row(r, n, split, split + last));
@@ -54,7 +55,10 @@ public final class CyclicQr {
 
     private static Row row(Matrix r, int n, int endOfNext, int endOfLast) {
         return new Row(
-                Matrix.ofComplex(n, n, (i, j) -> i == j && r.at(i, i).abs() < LEAST_PIVOT ? Complex.of(LEAST_PIVOT) : r.at(i, j)),
+                Matrix.ofComplex(
+                        n,
+                        n,
+                        (i, j) -> i == j && r.at(i, i).abs() < LEAST_PIVOT ? Complex.of(LEAST_PIVOT) : r.at(i, j)),
                 r.block(0, n, n, endOfNext),
                 r.block(0, n, endOfNext, endOfLast),
                 r.block(0, n, endOfLast, r.cols()));
@@ -87,7 +91,8 @@ public final class CyclicQr {
         try {
             for (int step = 0; step < 2 * INVERSE_ITERATIONS && (step < 2 || bound > enough) && bound > 0; step++) {
                 double length = length(x);
-                List<Matrix> unit = x.stream().map(part -> part.dividedBy(length)).toList();
+                List<Matrix> unit =
+                        x.stream().map(part -> part.dividedBy(length)).toList();
                 x = step % 2 == 0 ? solveAdjoint(unit) : solveUpper(unit);
                 bound = Double.isNaN(length(x)) ? 0 : 1 / length(x);
             }

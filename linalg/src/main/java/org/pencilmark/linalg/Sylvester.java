@@ -1,12 +1,12 @@
 package org.pencilmark.linalg;
 
-import org.pencilmark.api.Matrix;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dtrsyl;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_ztrsyl;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
 import static org.pencilmark.linalg.Lapack.NO;
+
+import org.pencilmark.api.Matrix;
 
 /**
  * Sylvester and Lyapunov equations, real or complex, by the method of Bartels and Stewart (1972). O(m^3 + n^3).

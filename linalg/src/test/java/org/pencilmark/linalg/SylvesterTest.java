@@ -1,14 +1,14 @@
 package org.pencilmark.linalg;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.pencilmark.linalg.Blas.product;
 
 class SylvesterTest {
     private final Random random = new Random(1);
@@ -32,7 +32,8 @@ class SylvesterTest {
             Matrix half = gaussian(6, 6, complex);
             Matrix c = half.plus(half.adjoint());
             Matrix x = Sylvester.lyapunov(a, c);
-            assertThat(product(a.adjoint(), x).plus(product(x, a)).minus(c).maxAbs()).isLessThan(1e-13 * x.maxAbs());
+            assertThat(product(a.adjoint(), x).plus(product(x, a)).minus(c).maxAbs())
+                    .isLessThan(1e-13 * x.maxAbs());
             assertThat(x.isHermitian()).isTrue();
         }
     }
@@ -44,6 +45,7 @@ class SylvesterTest {
     }
 
     private Matrix gaussian(int rows, int cols, boolean complex) {
-        return Matrix.ofComplex(rows, cols, (i, j) -> new Complex(random.nextGaussian(), complex ? random.nextGaussian() : 0));
+        return Matrix.ofComplex(
+                rows, cols, (i, j) -> new Complex(random.nextGaussian(), complex ? random.nextGaussian() : 0));
     }
 }

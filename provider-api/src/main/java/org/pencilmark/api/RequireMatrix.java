@@ -57,7 +57,8 @@ public final class RequireMatrix {
             settled = norm(next.minus(sign)) <= EPS * norm(next);
             sign = next;
         }
-        throw new InvalidProblemException(name + " must be stable, but has an eigenvalue whose real part is not negative");
+        throw new InvalidProblemException(
+                name + " must be stable, but has an eigenvalue whose real part is not negative");
     }
 
     private static boolean isNegligible(Matrix part, Matrix whole) {

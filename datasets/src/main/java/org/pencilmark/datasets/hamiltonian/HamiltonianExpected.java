@@ -1,12 +1,12 @@
 package org.pencilmark.datasets.hamiltonian;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Expected;
-import org.pencilmark.api.hamiltonian.HamiltonianEigen;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.hamiltonian.HamiltonianEigen;
+import org.pencilmark.datasets.Expected;
 
 /**
  * What is known of a Hamiltonian matrix.
@@ -21,11 +21,13 @@ public record HamiltonianExpected(
         double @Nullable [] conditions,
         @Nullable Integer imaginary,
         @Key("X") @Nullable Matrix x,
-        @Nullable Double subspaceCondition) implements Expected<HamiltonianEigen> {
+        @Nullable Double subspaceCondition)
+        implements Expected<HamiltonianEigen> {
 
     @Override
     public void requireFits(HamiltonianEigen problem) {
-        Require.that((eigenvalues == null) == (conditions == null), "eigenvalues and conditions must be given together");
+        Require.that(
+                (eigenvalues == null) == (conditions == null), "eigenvalues and conditions must be given together");
         Require.that((x == null) == (subspaceCondition == null), "X and subspaceCondition must be given together");
         if (eigenvalues != null && conditions != null) {
             SkewHamiltonianExpected.requireSpectrum(eigenvalues, conditions, problem.size());

@@ -1,62 +1,103 @@
 package org.pencilmark.datasets.hamiltonian;
 
-import java.util.Arrays;
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.linalg.Eigen;
-import java.util.function.Function;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.datasets.Generator;
-import org.pencilmark.api.hamiltonian.HamiltonianEigen;
-import java.util.stream.IntStream;
-import org.pencilmark.datasets.Level;
-import java.util.List;
-import java.util.Locale;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.Status;
-import java.util.stream.Stream;
-import org.pencilmark.api.hamiltonian.Structure;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-
 import static org.pencilmark.api.hamiltonian.Structure.HAMILTONIAN;
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
 import static org.pencilmark.datasets.hamiltonian.RandomBlocks.gram;
 import static org.pencilmark.datasets.hamiltonian.RandomBlocks.hidden;
+import static org.pencilmark.linalg.Blas.product;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Status;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.HamiltonianEigen;
 import org.pencilmark.api.hamiltonian.HamiltonianEigen.Job;
+import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Vectors;
 
 /** The generators and benchmark problems of {@code hamiltonian-eigen}. */
 final class HamiltonianGenerators {
     private static final double NEAR_AXIS = 1e-3;
 
     static final List<Generator<HamiltonianEigen>> ALL = List.of(
-            of("gaussian", ORDINARY, "Gaussian blocks, often with imaginary eigenvalues", d -> ask(RandomBlocks.gaussian(d, HAMILTONIAN), Job.VALUES)),
+            of(
+                    "gaussian",
+                    ORDINARY,
+                    "Gaussian blocks, often with imaginary eigenvalues",
+                    d -> ask(RandomBlocks.gaussian(d, HAMILTONIAN), Job.VALUES)),
             of("control", ORDINARY, "G and Q positive semidefinite", d -> offAxis(control(d), anyJob(d))),
-            of("normal", ORDINARY, "a hidden normal matrix, whose eigenvalues and subspace are known", d -> known(
-                    d, RandomBlocks.modes(d.size(), () -> d.uniform(0.5, 2), d::gaussian))),
-            of("imaginary", ORDINARY, "A = 0, G positive and Q negative definite: every eigenvalue is imaginary", d -> onAxis(
-                    HAMILTONIAN.of(Matrices.zeros(d.size(), d.size()), gram(d, 0.5), gram(d, 0.5).negate()), anyJob(d))),
-            of("gyroscopic", ORDINARY, "a stable spinning system: every eigenvalue is imaginary", d -> onAxis(gyroscopic(d), Job.VALUES)),
-            of("sparse", HARD, "sparse integer blocks, which are often reducible or defective", d -> ask(
-                    RandomBlocks.sparseIntegers(d, HAMILTONIAN), Job.VALUES)),
-            of("graded", HARD, "eigenvalues from 1 down to 1e-8, which squaring loses", d -> known(
-                            d, Matrices.diagonal(Draw.grading(d.size(), d.severity(4, 8))).negate()))
+            of(
+                    "normal",
+                    ORDINARY,
+                    "a hidden normal matrix, whose eigenvalues and subspace are known",
+                    d -> known(d, RandomBlocks.modes(d.size(), () -> d.uniform(0.5, 2), d::gaussian))),
+            of(
+                    "imaginary",
+                    ORDINARY,
+                    "A = 0, G positive and Q negative definite: every eigenvalue is imaginary",
+                    d -> onAxis(
+                            HAMILTONIAN.of(
+                                    Matrices.zeros(d.size(), d.size()),
+                                    gram(d, 0.5),
+                                    gram(d, 0.5).negate()),
+                            anyJob(d))),
+            of(
+                    "gyroscopic",
+                    ORDINARY,
+                    "a stable spinning system: every eigenvalue is imaginary",
+                    d -> onAxis(gyroscopic(d), Job.VALUES)),
+            of(
+                    "sparse",
+                    HARD,
+                    "sparse integer blocks, which are often reducible or defective",
+                    d -> ask(RandomBlocks.sparseIntegers(d, HAMILTONIAN), Job.VALUES)),
+            of(
+                            "graded",
+                            HARD,
+                            "eigenvalues from 1 down to 1e-8, which squaring loses",
+                            d -> known(
+                                    d,
+                                    Matrices.diagonal(Draw.grading(d.size(), d.severity(4, 8)))
+                                            .negate()))
                     .sizes(2, 8),
-            of("near-axis", HARD, "a pair with real part -1e-3 to -1e-6, where isotropy is easily lost", HamiltonianGenerators::nearAxis).sizes(2, 8),
-            of("jordan", HARD, "a hidden Jordan block at -1", d -> offAxis(
-                    hidden(d, RandomBlocks.over(d, HAMILTONIAN, Gallery.jordanBlock(d.size(), -1))), anyJob(d))),
+            of(
+                            "near-axis",
+                            HARD,
+                            "a pair with real part -1e-3 to -1e-6, where isotropy is easily lost",
+                            HamiltonianGenerators::nearAxis)
+                    .sizes(2, 8),
+            of(
+                    "jordan",
+                    HARD,
+                    "a hidden Jordan block at -1",
+                    d -> offAxis(
+                            hidden(d, RandomBlocks.over(d, HAMILTONIAN, Gallery.jordanBlock(d.size(), -1))),
+                            anyJob(d))),
             of("zero-eigenvalues", HARD, "hidden defective eigenvalues at 0", HamiltonianGenerators::zeros),
             of("unbalanced", HARD, "a similarity with diag(D, 1/D), up to 2^12", HamiltonianGenerators::unbalanced),
             of("scaled", HARD, "times up to 1e30 either way", d -> scaled(d, 5, 30)),
-            of("far-scaled", EXTREME, "times 1e160 to 1e290 either way, so that the square is out of range", d -> scaled(d, 160, 290)));
+            of(
+                    "far-scaled",
+                    EXTREME,
+                    "times 1e160 to 1e290 either way, so that the square is out of range",
+                    d -> scaled(d, 160, 290)));
 
     static final List<Benchmark<HamiltonianEigen>> BENCHMARKS = Stream.of(
                     ALL.get(0).benchmarks(4, 6, 8, 12, 16, 24, 32, 48, 64, 100),
@@ -90,7 +131,9 @@ final class HamiltonianGenerators {
         double gap = -2 * Arrays.stream(half.re()).max().orElseThrow();
         return offAxis(RandomBlocks.similar(RandomBlocks.blockDiagonal(HAMILTONIAN, stableNormal), u), anyJob(draw))
                 .expecting(new HamiltonianExpected(
-                        ComplexVector.of(2 * n, i -> i < n ? half.get(i) : half.get(i - n).negate()),
+                        ComplexVector.of(
+                                2 * n,
+                                i -> i < n ? half.get(i) : half.get(i - n).negate()),
                         Vectors.filled(2 * n, 1),
                         0,
                         u.columns(0, n),
@@ -111,7 +154,8 @@ final class HamiltonianGenerators {
         Matrix a = Matrices.blockDiagonal(
                 RandomBlocks.modes(2, () -> Draw.powerOfTen(-draw.severity(3, 6)), () -> 1),
                 RandomBlocks.modes(draw.size() - 2, () -> draw.uniform(1, 2), () -> 0));
-        return offAxis(hidden(draw, RandomBlocks.over(draw, HAMILTONIAN, RandomBlocks.coupled(draw, a, 0.5))), anyJob(draw));
+        return offAxis(
+                hidden(draw, RandomBlocks.over(draw, HAMILTONIAN, RandomBlocks.coupled(draw, a, 0.5))), anyJob(draw));
     }
 
     private static Case<HamiltonianEigen> zeros(Draw draw) {
@@ -127,7 +171,8 @@ final class HamiltonianGenerators {
     }
 
     private static Case<HamiltonianEigen> scaled(Draw draw, int mild, int harsh) {
-        return offAxis(RandomBlocks.times(control(draw), draw.scale(mild, harsh)), anyJob(draw)).tagged("badly-scaled");
+        return offAxis(RandomBlocks.times(control(draw), draw.scale(mild, harsh)), anyJob(draw))
+                .tagged("badly-scaled");
     }
 
     private static Case<HamiltonianEigen> offAxis(Blocks h, Job job) {
@@ -143,7 +188,8 @@ final class HamiltonianGenerators {
         if (job != Job.VALUES) {
             return asked.expecting(Status.NO_SOLUTION);
         }
-        double[] heights = Arrays.stream(Eigen.valuesOf(h.matrix()).im()).sorted().toArray();
+        double[] heights =
+                Arrays.stream(Eigen.valuesOf(h.matrix()).im()).sorted().toArray();
         boolean simple = IntStream.range(1, heights.length).allMatch(i -> heights[i] - heights[i - 1] > 1e-6);
         return simple ? asked.expecting(new HamiltonianExpected(null, null, heights.length, null, null)) : asked;
     }

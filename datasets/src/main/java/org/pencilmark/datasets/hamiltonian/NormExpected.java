@@ -1,8 +1,8 @@
 package org.pencilmark.datasets.hamiltonian;
 
-import org.pencilmark.datasets.Expected;
-import org.pencilmark.api.hamiltonian.HInfinityNorm;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.hamiltonian.HInfinityNorm;
+import org.pencilmark.datasets.Expected;
 
 /** The H-infinity norm, and a frequency that attains it, which may be infinite. */
 public record NormExpected(double norm, double frequency) implements Expected<HInfinityNorm> {

@@ -1,8 +1,8 @@
 package org.pencilmark.datasets.hamiltonian;
 
-import org.pencilmark.datasets.Expected;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
+import org.pencilmark.datasets.Expected;
 
 /** The stability radius, and a frequency that attains it. */
 public record RadiusExpected(double radius, double frequency) implements Expected<StabilityRadius> {

@@ -1,21 +1,22 @@
 package org.pencilmark.datasets.hamiltonian;
 
-import java.util.function.DoubleSupplier;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.api.hamiltonian.Blocks;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.linalg.Eigen;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Structure;
-import java.util.function.Supplier;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /** Random matrices with structure, and the pieces that the family's generators build them from. */
 public final class RandomBlocks {
@@ -69,7 +70,8 @@ public final class RandomBlocks {
     /** The similarity with diag(D, D^-1). */
     static Blocks unbalanced(Blocks m, double[] d) {
         double[] inverse = Vectors.map(d, factor -> 1 / factor);
-        return m.structure().of(m.matrix().scaleRows(Vectors.concat(inverse, d)).scaleColumns(Vectors.concat(d, inverse)));
+        return m.structure()
+                .of(m.matrix().scaleRows(Vectors.concat(inverse, d)).scaleColumns(Vectors.concat(d, inverse)));
     }
 
     /** BB' + shift I, for a Gaussian B. */
@@ -84,9 +86,10 @@ public final class RandomBlocks {
         for (int i = 0; i < n; i += 2) {
             double damping = -delta.getAsDouble();
             double frequency = omega.getAsDouble();
-            blocks.add(i + 1 < n
-                    ? Matrix.ofRows(new double[] {damping, frequency}, new double[] {-frequency, damping})
-                    : Matrix.columnOf(damping));
+            blocks.add(
+                    i + 1 < n
+                            ? Matrix.ofRows(new double[] {damping, frequency}, new double[] {-frequency, damping})
+                            : Matrix.columnOf(damping));
         }
         return Matrices.blockDiagonal(blocks);
     }

@@ -1,10 +1,10 @@
 package org.pencilmark.datasets.hamiltonian;
 
-import org.pencilmark.datasets.Expected;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.hamiltonian.Riccati;
+import org.pencilmark.datasets.Expected;
 
 /**
  * The stabilizing solution.

@@ -1,9 +1,9 @@
 package org.pencilmark.datasets.hamiltonian;
 
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Expected;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.hamiltonian.SkewHamiltonianEigen;
+import org.pencilmark.datasets.Expected;
 
 /**
  * All 2n eigenvalues, in any order.

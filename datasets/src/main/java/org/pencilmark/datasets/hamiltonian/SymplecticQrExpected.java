@@ -1,7 +1,7 @@
 package org.pencilmark.datasets.hamiltonian;
 
-import org.pencilmark.datasets.Expected;
 import org.pencilmark.api.hamiltonian.SymplecticQr;
+import org.pencilmark.datasets.Expected;
 
 /** The factors are not unique, so nothing is known of them beforehand. */
 public record SymplecticQrExpected() implements Expected<SymplecticQr> {

@@ -1,14 +1,17 @@
 package org.pencilmark.datasets.periodic;
 
-import org.pencilmark.datasets.Dataset;
 import java.util.List;
 import org.pencilmark.api.periodic.PeriodicRiccati;
 import org.pencilmark.api.periodic.PeriodicSchur;
+import org.pencilmark.datasets.Dataset;
 
 /** The datasets of the periodic family. */
 public final class PeriodicDatasets {
     public static final Dataset<PeriodicSchur> SCHUR = new Dataset<>(
-            PeriodicSchur.KIND, PeriodicSchurExpected.class, PeriodicSchurGenerators.ALL, PeriodicSchurGenerators.BENCHMARKS);
+            PeriodicSchur.KIND,
+            PeriodicSchurExpected.class,
+            PeriodicSchurGenerators.ALL,
+            PeriodicSchurGenerators.BENCHMARKS);
 
     public static final Dataset<PeriodicRiccati> RICCATI = new Dataset<>(
             PeriodicRiccati.KIND,

@@ -1,11 +1,11 @@
 package org.pencilmark.datasets.periodic;
 
-import org.pencilmark.datasets.Expected;
-import org.pencilmark.api.Key;
 import java.util.List;
+import org.pencilmark.api.Key;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.periodic.PeriodicRiccati;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.periodic.PeriodicRiccati;
+import org.pencilmark.datasets.Expected;
 
 /**
  * The known solution of a periodic Riccati equation.

@@ -1,31 +1,31 @@
 package org.pencilmark.datasets.periodic;
 
-import java.util.ArrayList;
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.Draw;
-import java.util.function.Function;
-import org.pencilmark.datasets.Generator;
-import org.pencilmark.linalg.HermitianEigen;
-import java.util.stream.IntStream;
-import org.pencilmark.datasets.Level;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.api.periodic.PeriodicRiccati;
-import org.pencilmark.api.Status;
-import java.util.stream.Stream;
-import org.pencilmark.api.hamiltonian.Structure;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
 import static org.pencilmark.datasets.periodic.PeriodicSchurGenerators.each;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Status;
+import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.api.periodic.PeriodicRiccati;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.HermitianEigen;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 /** The generators and benchmark problems of {@code periodic-riccati}. */
 final class PeriodicRiccatiGenerators {
@@ -34,10 +34,18 @@ final class PeriodicRiccatiGenerators {
             of("descriptor", ORDINARY, "the same with E", d -> solvable(descriptor(d, period(d)))),
             of("planted", ORDINARY, "Q is built from a chosen solution", PeriodicRiccatiGenerators::planted),
             of("singular-a", HARD, "a zero row in one A_k", PeriodicRiccatiGenerators::singular),
-            of("no-state-cost", HARD, "Q = 0 and an unstable system, so that X = 0 solves but does not stabilize", PeriodicRiccatiGenerators::noStateCost),
+            of(
+                    "no-state-cost",
+                    HARD,
+                    "Q = 0 and an unstable system, so that X = 0 solves but does not stabilize",
+                    PeriodicRiccatiGenerators::noStateCost),
             of("scaled-weights", HARD, "Q and R times up to 1e30 either way", d -> scaled(d, 30)),
             of("expensive-control", HARD, "R up to 1e30 times Q", PeriodicRiccatiGenerators::expensive),
-            of("unstabilizable", HARD, "a growing state that no input reaches", PeriodicRiccatiGenerators::unstabilizable),
+            of(
+                    "unstabilizable",
+                    HARD,
+                    "a growing state that no input reaches",
+                    PeriodicRiccatiGenerators::unstabilizable),
             of("far-scaled-weights", EXTREME, "Q and R times up to 1e280 either way", d -> scaled(d, 280)));
 
     static final List<Benchmark<PeriodicRiccati>> BENCHMARKS = IntStream.of(1, 4, 16)
@@ -69,7 +77,10 @@ final class PeriodicRiccatiGenerators {
         List<Matrix> b = each(p, k -> draw.gaussian(n, draw.integer((n + 1) / 2, n)));
         b.forEach(input -> draw.assume(Svd.smallest(input) > 1e-2));
         return new PeriodicRiccati(
-                each(p, k -> product(draw.unitary(n, false), draw.gaussian(n, n)).times(1.2 / Math.sqrt(n))),
+                each(
+                        p,
+                        k -> product(draw.unitary(n, false), draw.gaussian(n, n))
+                                .times(1.2 / Math.sqrt(n))),
                 b,
                 each(p, k -> gram(draw, n, 0.01)),
                 each(p, k -> gram(draw, b.get(k).cols(), 1)));
@@ -78,7 +89,8 @@ final class PeriodicRiccatiGenerators {
     private static PeriodicRiccati descriptor(Draw draw, int p) {
         int n = draw.size();
         return random(draw, p)
-                .withDescriptors(each(p, k -> draw.unitary(n, false).scaleColumns(Vectors.of(n, i -> draw.uniform(0.5, 2)))));
+                .withDescriptors(each(
+                        p, k -> draw.unitary(n, false).scaleColumns(Vectors.of(n, i -> draw.uniform(0.5, 2)))));
     }
 
     /** Since X - F'XF is at least Q, the least eigenvalue of the Q_k bounds the condition. */
@@ -93,14 +105,19 @@ final class PeriodicRiccatiGenerators {
             Matrix next = x.get((k + 1) % p);
             Matrix e = base.descriptor(k - 1);
             Matrix total = product(e.transpose(), x.get(k), e);
-            RiccatiStep free = RiccatiStep.of(base.a().get(k), base.b().get(k), base.r().get(k), next);
+            RiccatiStep free =
+                    RiccatiStep.of(base.a().get(k), base.b().get(k), base.r().get(k), next);
             double room = 0.9 * HermitianEigen.valuesOf(total)[0] / Norms.two(futureCost(free, next));
             a.add(free.a().times(Math.min(2, Math.sqrt(room))));
-            RiccatiStep step = RiccatiStep.of(a.get(k), base.b().get(k), base.r().get(k), next);
+            RiccatiStep step =
+                    RiccatiStep.of(a.get(k), base.b().get(k), base.r().get(k), next);
             q.add(Structure.HAMILTONIAN.offDiagonalPart(total.minus(futureCost(step, next))));
             terms = Math.max(terms, step.sizeOfTerms(q.get(k), e, Norms.frobenius(x.get(k)), Norms.frobenius(next)));
         }
-        double least = q.stream().mapToDouble(weight -> HermitianEigen.valuesOf(weight)[0]).min().orElseThrow();
+        double least = q.stream()
+                .mapToDouble(weight -> HermitianEigen.valuesOf(weight)[0])
+                .min()
+                .orElseThrow();
         return Case.of(PeriodicRiccati.KIND, new PeriodicRiccati(a, base.b(), q, base.r(), base.e(), base.tolerance()))
                 .expecting(new PeriodicRiccatiExpected(x, terms / least));
     }
@@ -130,7 +147,8 @@ final class PeriodicRiccatiGenerators {
     private static Case<PeriodicRiccati> scaled(Draw draw, int decades) {
         PeriodicRiccati base = random(draw, period(draw));
         double factor = draw.scale(decades / 6, decades);
-        return solvable(base.withWeights(times(base.q(), factor), times(base.r(), factor))).tagged("badly-scaled");
+        return solvable(base.withWeights(times(base.q(), factor), times(base.r(), factor)))
+                .tagged("badly-scaled");
     }
 
     private static Case<PeriodicRiccati> expensive(Draw draw) {
@@ -160,6 +178,8 @@ final class PeriodicRiccatiGenerators {
     /** C'C + shift I, for a Gaussian C. */
     private static Matrix gram(Draw draw, int n, double shift) {
         Matrix c = draw.gaussian(n, n);
-        return Structure.HAMILTONIAN.offDiagonalPart(Blas.adjointProduct(c, c)).plus(Matrices.identity(n).times(shift));
+        return Structure.HAMILTONIAN
+                .offDiagonalPart(Blas.adjointProduct(c, c))
+                .plus(Matrices.identity(n).times(shift));
     }
 }

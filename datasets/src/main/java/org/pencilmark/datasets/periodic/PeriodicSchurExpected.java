@@ -1,12 +1,12 @@
 package org.pencilmark.datasets.periodic;
 
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Expected;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pencilmark.api.periodic.PeriodicSchur;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.datasets.Expected;
 
 /**
  * The known core eigenvalues alpha / beta * 2^scale, in any order.

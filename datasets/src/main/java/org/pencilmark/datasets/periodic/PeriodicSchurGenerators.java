@@ -1,58 +1,104 @@
 package org.pencilmark.datasets.periodic;
 
-import java.util.Arrays;
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Complex;
-import org.pencilmark.datasets.Draw;
-import java.util.function.Function;
-import org.pencilmark.datasets.Generator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.pencilmark.api.InvalidProblemException;
-import org.pencilmark.datasets.Level;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.datasets.Recipe;
-import org.pencilmark.api.periodic.Region;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.Vectors;
-import org.pencilmark.api.periodic.Wide;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.InvalidProblemException;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.periodic.PeriodicSchur;
+import org.pencilmark.api.periodic.Region;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.datasets.Recipe;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 /** The generators and benchmark problems of {@code periodic-schur}. */
 final class PeriodicSchurGenerators {
     static final List<Generator<PeriodicSchur>> ALL = List.of(
             of("plain", ORDINARY, "real Gaussian factors, none inverted", d -> gaussian(d, plain(period(d)), false)),
-            of("signed", ORDINARY, "real Gaussian factors, some inverted", d -> gaussian(d, signs(d, period(d)), false)),
+            of(
+                    "signed",
+                    ORDINARY,
+                    "real Gaussian factors, some inverted",
+                    d -> gaussian(d, signs(d, period(d)), false)),
             of("complex", ORDINARY, "complex Gaussian factors", d -> gaussian(d, signs(d, period(d)), true)),
             of("known", ORDINARY, "hidden triangular factors, with known eigenvalues", PeriodicSchurGenerators::known),
-            of("rectangular", ORDINARY, "factors whose shapes force zero and infinite eigenvalues", PeriodicSchurGenerators::rectangular),
-            of("orthogonal", HARD, "orthogonal factors: every eigenvalue has modulus 1", PeriodicSchurGenerators::orthogonal),
-            of("cyclic", HARD, "a cyclic shift among identities, on which ordinary shifts stall", PeriodicSchurGenerators::cyclic),
-            of("defective", HARD, "hidden unit triangular factors: one Jordan block", PeriodicSchurGenerators::defective),
-            of("singular", HARD, "hidden zeros on the diagonals: zero and infinite eigenvalues", PeriodicSchurGenerators::singular),
-            of("exact-zeros", HARD, "triangular factors with exact zeros, beside a Hessenberg one", PeriodicSchurGenerators::exactZeros),
+            of(
+                    "rectangular",
+                    ORDINARY,
+                    "factors whose shapes force zero and infinite eigenvalues",
+                    PeriodicSchurGenerators::rectangular),
+            of(
+                    "orthogonal",
+                    HARD,
+                    "orthogonal factors: every eigenvalue has modulus 1",
+                    PeriodicSchurGenerators::orthogonal),
+            of(
+                    "cyclic",
+                    HARD,
+                    "a cyclic shift among identities, on which ordinary shifts stall",
+                    PeriodicSchurGenerators::cyclic),
+            of(
+                    "defective",
+                    HARD,
+                    "hidden unit triangular factors: one Jordan block",
+                    PeriodicSchurGenerators::defective),
+            of(
+                    "singular",
+                    HARD,
+                    "hidden zeros on the diagonals: zero and infinite eigenvalues",
+                    PeriodicSchurGenerators::singular),
+            of(
+                    "exact-zeros",
+                    HARD,
+                    "triangular factors with exact zeros, beside a Hessenberg one",
+                    PeriodicSchurGenerators::exactZeros),
             of("scaled", HARD, "each factor times up to 1e30 either way", d -> scaled(d, 30)),
-            of("long", HARD, "30 to 70 Gaussian factors", d -> gaussian(d, signs(d, longPeriod(d)), false)).costing(5),
-            of("graded", HARD, "30 to 70 factors that each spread the eigenvalues by a decade", d -> graded(d, k -> 1, longPeriod(d))).costing(5),
-            of("hump", HARD, "eigenvalues of about 1, but partial products that are graded", PeriodicSchurGenerators::hump).costing(5),
+            of("long", HARD, "30 to 70 Gaussian factors", d -> gaussian(d, signs(d, longPeriod(d)), false))
+                    .costing(5),
+            of(
+                            "graded",
+                            HARD,
+                            "30 to 70 factors that each spread the eigenvalues by a decade",
+                            d -> graded(d, k -> 1, longPeriod(d)))
+                    .costing(5),
+            of(
+                            "hump",
+                            HARD,
+                            "eigenvalues of about 1, but partial products that are graded",
+                            PeriodicSchurGenerators::hump)
+                    .costing(5),
             of("far-scaled", EXTREME, "each factor times up to 1e290 either way", d -> scaled(d, 290)));
 
     static final List<Benchmark<PeriodicSchur>> BENCHMARKS = Stream.of(
-                    IntStream.of(2, 5, 20).boxed().flatMap(p -> IntStream.of(4, 8, 16, 32, 64)
+                    IntStream.of(2, 5, 20)
                             .boxed()
-                            .flatMap(n -> Stream.of(benchmark(n, p, false), benchmark(n, p, true)))),
-                    IntStream.of(2, 4, 8).boxed().flatMap(p -> IntStream.of(4, 8, 16)
-                            .mapToObj(n -> Benchmark.of("values-" + n + "-by-" + p, () -> Case.of(PeriodicSchur.KIND, fixed(n, p, false))))),
+                            .flatMap(p -> IntStream.of(4, 8, 16, 32, 64)
+                                    .boxed()
+                                    .flatMap(n -> Stream.of(benchmark(n, p, false), benchmark(n, p, true)))),
+                    IntStream.of(2, 4, 8)
+                            .boxed()
+                            .flatMap(p -> IntStream.of(4, 8, 16)
+                                    .mapToObj(n -> Benchmark.of(
+                                            "values-" + n + "-by-" + p,
+                                            () -> Case.of(PeriodicSchur.KIND, fixed(n, p, false))))),
                     Stream.of(benchmark(100, 10, false).in("speed")),
-                    IntStream.of(10, 30, 100, 300, 1000).mapToObj(p -> benchmark(20, p, false).in("scale")))
+                    IntStream.of(10, 30, 100, 300, 1000)
+                            .mapToObj(p -> benchmark(20, p, false).in("scale")))
             .flatMap(Function.identity())
             .toList();
 
@@ -85,8 +131,10 @@ final class PeriodicSchurGenerators {
 
     private static Case<PeriodicSchur> scaled(Draw draw, int decades) {
         int[] signatures = signs(draw, period(draw));
-        List<Matrix> factors = each(signatures.length, k -> fullRank(draw, draw.size(), draw.size(), false)
-                .times(draw.scale(0, draw.integer(decades / 3, decades))));
+        List<Matrix> factors = each(
+                signatures.length,
+                k -> fullRank(draw, draw.size(), draw.size(), false)
+                        .times(draw.scale(0, draw.integer(decades / 3, decades))));
         return anyQuestion(draw, new PeriodicSchur(factors, signatures), List.of(Region.values()))
                 .tagged("badly-scaled");
     }
@@ -114,11 +162,14 @@ final class PeriodicSchurGenerators {
         int[] n = IntStream.rangeClosed(0, p)
                 .map(k -> draw.size() + Arrays.stream(growth, 0, k).sum())
                 .toArray();
-        draw.assume(Arrays.stream(n).allMatch(size -> size > 0) && Arrays.stream(growth).anyMatch(step -> step != 0));
+        draw.assume(Arrays.stream(n).allMatch(size -> size > 0)
+                && Arrays.stream(growth).anyMatch(step -> step != 0));
         boolean complex = draw.coin();
-        List<Matrix> factors = each(p, k -> signatures[k] > 0
-                ? fullRank(draw, n[k + 1], n[k], complex)
-                : fullRank(draw, n[k], n[k + 1], complex));
+        List<Matrix> factors = each(
+                p,
+                k -> signatures[k] > 0
+                        ? fullRank(draw, n[k + 1], n[k], complex)
+                        : fullRank(draw, n[k], n[k + 1], complex));
         draw.assume(isChain(factors, signatures));
         PeriodicSchur problem = new PeriodicSchur(factors, signatures).withVectors();
         return Case.of(PeriodicSchur.KIND, draw.coin() ? problem : problem.selecting(Region.INSIDE));
@@ -152,11 +203,14 @@ final class PeriodicSchurGenerators {
 
     private static Case<PeriodicSchur> defective(Draw draw) {
         int p = period(draw);
-        TriangularProduct product = new TriangularProduct(each(p, k -> triangular(draw, false, j -> 1)), signs(draw, p));
+        TriangularProduct product =
+                new TriangularProduct(each(p, k -> triangular(draw, false, j -> 1)), signs(draw, p));
         double coupling = IntStream.range(0, draw.size() > 1 ? p : 0)
-                .mapToDouble(k -> product.signatures()[k] * product.factors().get(k).get(0, 1))
+                .mapToDouble(
+                        k -> product.signatures()[k] * product.factors().get(k).get(0, 1))
                 .sum();
-        return anyQuestion(draw, product.hidden(draw, false), List.of()).taggedIf(Math.abs(coupling) > 1e-8, "defective");
+        return anyQuestion(draw, product.hidden(draw, false), List.of())
+                .taggedIf(Math.abs(coupling) > 1e-8, "defective");
     }
 
     /** Two zeros at one place could make the product singular, and many would make a long Jordan block. */
@@ -166,12 +220,17 @@ final class PeriodicSchurGenerators {
         int first = draw.integer(0, p - 1);
         int second = draw.integer(0, p);
         TriangularProduct product = new TriangularProduct(
-                each(p, k -> triangular(
-                        draw,
-                        false,
-                        j -> (places[j] == 0 && k == first) || (places[j] == 1 && k == second) ? 0 : moderate(draw))),
+                each(
+                        p,
+                        k -> triangular(
+                                draw,
+                                false,
+                                j -> (places[j] == 0 && k == first) || (places[j] == 1 && k == second)
+                                        ? 0
+                                        : moderate(draw))),
                 signs(draw, p));
-        return hidden(draw, product, false, List.of(Region.INSIDE, Region.OUTSIDE)).tagged("singular-factor");
+        return hidden(draw, product, false, List.of(Region.INSIDE, Region.OUTSIDE))
+                .tagged("singular-factor");
     }
 
     /** All zeros are in one factor, so that they cannot meet as 0/0. */
@@ -185,9 +244,14 @@ final class PeriodicSchurGenerators {
         Matrix full = draw.gaussian(n, n);
         Matrix hessenberg = Matrix.of(n, n, (i, j) -> i <= j + 1 ? full.get(i, j) : 0);
         draw.assume(Svd.smallest(hessenberg) > 1e-3);
-        List<Matrix> factors = each(p, k -> k == p - 1
-                ? hessenberg
-                : triangular(draw, false, j -> k == singular && (j == place || draw.integer(0, 3) == 0) ? 0 : moderate(draw)));
+        List<Matrix> factors = each(
+                p,
+                k -> k == p - 1
+                        ? hessenberg
+                        : triangular(
+                                draw,
+                                false,
+                                j -> k == singular && (j == place || draw.integer(0, 3) == 0) ? 0 : moderate(draw)));
         PeriodicSchur problem = new PeriodicSchur(factors, signatures).withVectors();
         return Case.of(PeriodicSchur.KIND, draw.coin() ? problem : problem.selecting(Region.OUTSIDE))
                 .tagged("singular-factor");
@@ -201,14 +265,19 @@ final class PeriodicSchurGenerators {
     /** Factor k spreads neighbouring eigenvalues by so many decades. */
     private static Case<PeriodicSchur> graded(Draw draw, IntToDoubleFunction decades, int p) {
         int[] signatures = signs(draw, p);
-        List<Matrix> factors = each(p, k -> triangular(draw, false, j -> 1)
-                .scaleColumns(Vectors.of(
-                        draw.size(), j -> StrictMath.pow(10, signatures[k] * decades.applyAsDouble(k) * (0.5 - j)))));
-        return hidden(draw, new TriangularProduct(factors, signatures), false, List.of()).tagged("graded");
+        List<Matrix> factors = each(
+                p,
+                k -> triangular(draw, false, j -> 1)
+                        .scaleColumns(Vectors.of(
+                                draw.size(),
+                                j -> StrictMath.pow(10, signatures[k] * decades.applyAsDouble(k) * (0.5 - j)))));
+        return hidden(draw, new TriangularProduct(factors, signatures), false, List.of())
+                .tagged("graded");
     }
 
     /** A region is offered only if every eigenvalue is well clear of its boundary. */
-    private static Case<PeriodicSchur> hidden(Draw draw, TriangularProduct product, boolean complex, List<Region> regions) {
+    private static Case<PeriodicSchur> hidden(
+            Draw draw, TriangularProduct product, boolean complex, List<Region> regions) {
         PeriodicSchurExpected known = product.expected();
         List<Wide> values = product.eigenvalues();
         List<Region> clear = regions.stream()
@@ -220,8 +289,9 @@ final class PeriodicSchurGenerators {
         return asked.expecting(
                 region == null
                         ? known
-                        : new PeriodicSchurExpected(known.alpha(), known.beta(), known.scale(), known.conditions(), (int)
-                                values.stream().filter(region::contains).count()));
+                        : new PeriodicSchurExpected(
+                                known.alpha(), known.beta(), known.scale(), known.conditions(), (int)
+                                        values.stream().filter(region::contains).count()));
     }
 
     /** Asks for the eigenvalues, the Schur form, or the Schur form with one of the regions first. */
@@ -245,9 +315,12 @@ final class PeriodicSchurGenerators {
 
     private static Matrix triangular(Draw draw, boolean complex, IntToDoubleFunction diagonal) {
         Matrix noise = draw.gaussian(draw.size(), draw.size(), complex).times(0.3);
-        return Matrix.ofComplex(draw.size(), draw.size(), (i, j) -> i == j
-                ? Complex.polar(diagonal.applyAsDouble(j), complex ? draw.uniform(0, 6) : 0)
-                : i < j ? noise.at(i, j) : Complex.ZERO);
+        return Matrix.ofComplex(
+                draw.size(),
+                draw.size(),
+                (i, j) -> i == j
+                        ? Complex.polar(diagonal.applyAsDouble(j), complex ? draw.uniform(0, 6) : 0)
+                        : i < j ? noise.at(i, j) : Complex.ZERO);
     }
 
     private static double moderate(Draw draw) {
@@ -268,7 +341,9 @@ final class PeriodicSchurGenerators {
 
     /** One product in four has no inverted factor, for the solvers that take no other. */
     private static int[] signs(Draw draw, int p) {
-        return draw.integer(0, 3) == 0 ? plain(p) : IntStream.range(0, p).map(k -> draw.sign()).toArray();
+        return draw.integer(0, 3) == 0
+                ? plain(p)
+                : IntStream.range(0, p).map(k -> draw.sign()).toArray();
     }
 
     static List<Matrix> each(int p, IntFunction<Matrix> factor) {

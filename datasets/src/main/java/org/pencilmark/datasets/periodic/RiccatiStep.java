@@ -1,10 +1,11 @@
 package org.pencilmark.datasets.periodic;
 
+import static org.pencilmark.linalg.Blas.product;
+
+import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Blas;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * One step of the periodic Riccati recursion: the best feedback u = -K x, given the cost X of the next state.

@@ -1,22 +1,23 @@
 package org.pencilmark.datasets.periodic;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.periodic.Chain;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Draw;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
+import org.pencilmark.api.periodic.Chain;
 import org.pencilmark.api.periodic.PeriodicSchur;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Vectors;
 import org.pencilmark.api.periodic.Wide;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
 
 /** A product of upper triangular factors. Its eigenvalues and their conditions are known, and survive being hidden. */
 record TriangularProduct(List<Matrix> factors, int[] signatures) {
@@ -52,7 +53,8 @@ record TriangularProduct(List<Matrix> factors, int[] signatures) {
 
     PeriodicSchurExpected expected() {
         List<Wide> values = eigenvalues();
-        return PeriodicSchurExpected.of(values, Vectors.of(order(), i -> values.get(i).isOrdinary() ? condition(i) : 0));
+        return PeriodicSchurExpected.of(
+                values, Vectors.of(order(), i -> values.get(i).isOrdinary() ? condition(i) : 0));
     }
 
     private int order() {
@@ -96,9 +98,11 @@ record TriangularProduct(List<Matrix> factors, int[] signatures) {
                 return (space == chain.rowSpace(k) ? t.at(i, i) : Complex.ZERO)
                         .minus(space == chain.columnSpace(k) ? t.at(row, row) : Complex.ZERO);
             });
-            ComplexVector known = ComplexVector.of(p, k -> IntStream.rangeClosed(row + 1, i)
-                    .mapToObj(j -> factors.get(k).at(row, j).times(entries[j].at(chain.columnSpace(k), 0)))
-                    .reduce(Complex.ZERO, Complex::plus));
+            ComplexVector known = ComplexVector.of(
+                    p,
+                    k -> IntStream.rangeClosed(row + 1, i)
+                            .mapToObj(j -> factors.get(k).at(row, j).times(entries[j].at(chain.columnSpace(k), 0)))
+                            .reduce(Complex.ZERO, Complex::plus));
             entries[row] = Lu.of(system).solve(known.asColumn());
         }
         return Norms.ofColumns(Matrices.sideBySide(entries).transpose());

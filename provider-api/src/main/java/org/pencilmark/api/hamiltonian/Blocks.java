@@ -19,7 +19,8 @@ public record Blocks(Structure structure, Matrix a, Matrix g, Matrix q) {
 
     /** The whole matrix, of order 2n. */
     public Matrix matrix() {
-        return Matrices.blocks(a, g, q, structure == Structure.HAMILTONIAN ? a.transpose().negate() : a.transpose());
+        return Matrices.blocks(
+                a, g, q, structure == Structure.HAMILTONIAN ? a.transpose().negate() : a.transpose());
     }
 
     /** The binary exponent of the largest entry; 0 for a zero matrix. */

@@ -1,11 +1,11 @@
 package org.pencilmark.api.hamiltonian;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.RequireMatrix;
@@ -22,14 +22,18 @@ public record HInfinityNorm(
         @Key("B") Matrix b,
         @Key("C") Matrix c,
         @Key("D") @Nullable Matrix d,
-        @Default("1e-8") double tolerance) implements Problem {
+        @Default("1e-8") double tolerance)
+        implements Problem {
 
     public static final Kind<HInfinityNorm, Solution> KIND = Kind.builder(
                     "h-infinity-norm",
                     "Find the peak gain of a stable linear system.",
                     HInfinityNorm.class,
                     Solution.class)
-            .tag("feedthrough", "D is not zero", problem -> problem.feedthrough().maxAbs() > 0)
+            .tag(
+                    "feedthrough",
+                    "D is not zero",
+                    problem -> problem.feedthrough().maxAbs() > 0)
             .tag("badly-scaled", "the entries are many orders of magnitude from 1")
             .build();
 

@@ -1,11 +1,11 @@
 package org.pencilmark.api.hamiltonian;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 
 /**

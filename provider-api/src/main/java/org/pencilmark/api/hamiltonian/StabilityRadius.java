@@ -1,10 +1,10 @@
 package org.pencilmark.api.hamiltonian;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 
@@ -14,7 +14,8 @@ import org.pencilmark.api.Require;
  *
  * @param tolerance the relative error allowed
  */
-public record StabilityRadius(@Key("A") Matrix a, @Default("1e-8") double tolerance) implements Problem {
+public record StabilityRadius(
+        @Key("A") Matrix a, @Default("1e-8") double tolerance) implements Problem {
     public static final Kind<StabilityRadius, Solution> KIND = Kind.builder(
                     "stability-radius",
                     "Find the distance from A to a matrix with an imaginary eigenvalue.",

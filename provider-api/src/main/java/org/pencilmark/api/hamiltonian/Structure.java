@@ -17,7 +17,8 @@ public enum Structure {
 
     /** The nearest matrix that can be a block G or Q: the symmetric, or the skew-symmetric, part. */
     public Matrix offDiagonalPart(Matrix block) {
-        Matrix mirrored = this == HAMILTONIAN ? block.transpose() : block.transpose().negate();
+        Matrix mirrored =
+                this == HAMILTONIAN ? block.transpose() : block.transpose().negate();
         return block.equals(mirrored) ? block : block.scalb(-1).plus(mirrored.scalb(-1));
     }
 

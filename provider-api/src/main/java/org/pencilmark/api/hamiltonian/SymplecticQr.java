@@ -12,7 +12,10 @@ import org.pencilmark.api.Require;
  */
 public record SymplecticQr(@Key("A") Matrix a) implements Problem {
     public static final Kind<SymplecticQr, Solution> KIND = Kind.builder(
-                    "symplectic-qr", "Factor A = Q R with Q orthogonal and symplectic.", SymplecticQr.class, Solution.class)
+                    "symplectic-qr",
+                    "Factor A = Q R with Q orthogonal and symplectic.",
+                    SymplecticQr.class,
+                    Solution.class)
             .tag("rank-deficient", "the columns of A are dependent")
             .tag("isotropic", "A'JA = 0")
             .tag("badly-scaled", "the columns are many orders of magnitude from 1, or from each other")

@@ -1,9 +1,9 @@
 package org.pencilmark.api.periodic;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
 
@@ -24,7 +24,9 @@ public final class Chain {
         int p = factors.size();
         this.signatures = signatures.clone();
         dimensions = IntStream.range(0, p)
-                .map(k -> signatures[k] > 0 ? factors.get(k).cols() : factors.get(k).rows())
+                .map(k -> signatures[k] > 0
+                        ? factors.get(k).cols()
+                        : factors.get(k).rows())
                 .toArray();
         int[] forward = new int[p + 1];
         int[] backward = new int[p + 1];

@@ -1,16 +1,16 @@
 package org.pencilmark.api.periodic;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.RequireMatrix;
-import java.util.function.UnaryOperator;
 
 /**
  * The periodic Riccati equation of the system E_k x_(k+1) = A_k x_k + B_k u_k: find the symmetric X_k = X_(k+p) with
@@ -32,7 +32,8 @@ public record PeriodicRiccati(
         @Key("Q") List<Matrix> q,
         @Key("R") List<Matrix> r,
         @Key("E") @Nullable List<Matrix> e,
-        @Default("1e-10") double tolerance) implements Problem {
+        @Default("1e-10") double tolerance)
+        implements Problem {
 
     /** The Schur method works on 2p factors of order 2n. */
     private static final int MAX_PERIOD = PeriodicSchur.MAX_PERIOD / 2;
@@ -62,7 +63,10 @@ public record PeriodicRiccati(
         e = e == null ? null : ofPeriod("E", e, p);
         int n = a.get(0).rows();
         Require.that(
-                b.stream().mapToDouble(input -> Math.pow(Math.max(n, input.cols()), 2)).sum() <= MAX_ENTRIES,
+                b.stream()
+                                .mapToDouble(input -> Math.pow(Math.max(n, input.cols()), 2))
+                                .sum()
+                        <= MAX_ENTRIES,
                 "A and B are too large: the squares of the orders may add up to " + MAX_ENTRIES);
         for (int k = 0; k < p; k++) {
             String index = "[" + k + "]";

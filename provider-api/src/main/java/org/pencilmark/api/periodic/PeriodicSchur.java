@@ -1,15 +1,15 @@
 package org.pencilmark.api.periodic;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Default;
-import java.util.stream.IntStream;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 
@@ -37,8 +37,14 @@ public record PeriodicSchur(
                     Solution.class)
             .tag("real", "every factor is real", PeriodicSchur::isReal)
             .tag("square", "every factor is square", PeriodicSchur::isSquare)
-            .tag("plain", "no factor is inverted", problem -> problem.count(1) == problem.factors().size())
-            .tag("long", "there are 100 factors or more", problem -> problem.factors().size() >= 100)
+            .tag(
+                    "plain",
+                    "no factor is inverted",
+                    problem -> problem.count(1) == problem.factors().size())
+            .tag(
+                    "long",
+                    "there are 100 factors or more",
+                    problem -> problem.factors().size() >= 100)
             .tag("vectors", "the Schur form is asked for", PeriodicSchur::needsForm)
             .tag("select", "the Schur form must be reordered", problem -> problem.select() != null)
             .tag("singular-factor", "a square factor is singular")
@@ -125,7 +131,9 @@ public record PeriodicSchur(
     }
 
     private static int[] signs(List<Matrix> factors, int @Nullable [] signatures) {
-        return signatures != null ? signatures.clone() : factors.stream().mapToInt(a -> 1).toArray();
+        return signatures != null
+                ? signatures.clone()
+                : factors.stream().mapToInt(a -> 1).toArray();
     }
 
     /**

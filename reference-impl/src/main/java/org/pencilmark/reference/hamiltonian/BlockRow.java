@@ -36,7 +36,7 @@ record BlockRow(double[][] left, double[][] right) {
 
     /** [R L], on the same storage. */
     BlockRow mirrored() {
-        return new BlockRow(right, left);
+        return new BlockRow(/* left= */ right, /* right= */ left);
     }
 
     /** Multiplies the rows from {@code from} on by E. */

@@ -1,20 +1,21 @@
 package org.pencilmark.reference.hamiltonian;
 
 import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayList;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.SparseBuilder;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Schur;
-import org.pencilmark.api.SparseBuilder;
-import org.pencilmark.api.hamiltonian.Structure;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Sylvester;
-import java.util.function.UnaryOperator;
 
 /** Condition numbers under perturbations that keep the structure (Benner, Kressner and Mehrmann 2005). */
 public final class Conditions {
@@ -28,7 +29,9 @@ public final class Conditions {
      * condition number, which a structured perturbation attains for a real eigenvalue.
      */
     public static double ofEigenvalue(Matrix x, Matrix y) {
-        return Norms.frobenius(x) * Norms.frobenius(y) / Blas.adjointProduct(y, x).maxAbs();
+        return Norms.frobenius(x)
+                * Norms.frobenius(y)
+                / Blas.adjointProduct(y, x).maxAbs();
     }
 
     /** That of a double eigenvalue of a skew-Hamiltonian matrix, from two eigenvectors; an upper bound if it is complex. */
@@ -82,7 +85,9 @@ public final class Conditions {
                     continue;
                 }
                 Matrix side = unit.build().toDense();
-                images.add(map.apply(side.dividedBy(Norms.frobenius(side))).toVector().asColumn());
+                images.add(map.apply(side.dividedBy(Norms.frobenius(side)))
+                        .toVector()
+                        .asColumn());
             }
         }
         return Matrices.sideBySide(images);

@@ -1,12 +1,12 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.hamiltonian.Blocks;
 
 /**
  * A singular value as an even function of frequency, whose best value is sought. It takes a level at the frequency w
@@ -52,7 +52,8 @@ abstract class FrequencyCurve {
             double level = best.value * (1 + sense * Math.max(tolerance / 2, FINEST));
             Point next = level == 0 ? best : best(between(Urv.balancedEigenvaluesOf(levelMatrix(level))));
             if (!beats(next.value, level)) {
-                return Answer.solved(beats(next.value, best.value) ? next : best).after(steps);
+                return Answer.solved(beats(next.value, best.value) ? next : best)
+                        .after(steps);
             }
             best = next;
         }

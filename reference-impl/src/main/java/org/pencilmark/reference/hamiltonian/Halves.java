@@ -1,7 +1,7 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Structure;
 import org.pencilmark.linalg.Vectors;
 

@@ -1,21 +1,21 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.linalg.BreakdownException;
-import java.util.Comparator;
-
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.api.Complex;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.Random;
-import org.pencilmark.linalg.Rq;
-import org.pencilmark.api.hamiltonian.Structure;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Rq;
 
 /**
  * Byers's Hamiltonian QR algorithm (1986), in explicit form. A step is the symplectic QR factorization of a Cayley
@@ -24,8 +24,6 @@ import static org.pencilmark.linalg.Precision.EPS;
 public final class HamiltonianQr extends SchurFormSolver {
     private static final int STEPS_PER_DEFLATION = 200;
     private static final int EXCEPTIONAL_EVERY = 10;
-
-    
 
     public HamiltonianQr() {
         super("hamiltonian-qr", "!values & !large");
@@ -39,7 +37,7 @@ public final class HamiltonianQr extends SchurFormSolver {
         int n = h.n();
         double negligible = 2 * n * EPS * Norms.frobenius(h.matrix());
         Random random = new Random(n);
-        
+
         Blocks work = h;
         Matrix u = Matrices.identity(2 * n);
         int done = 0;
@@ -66,7 +64,8 @@ public final class HamiltonianQr extends SchurFormSolver {
                 return Answer.gaveUp("no deflation in " + STEPS_PER_DEFLATION + " steps");
             }
         }
-        return Answer.solved(StableReordering.of(StructuredSchur.finishing(u, work))).after(total);
+        return Answer.solved(StableReordering.of(StructuredSchur.finishing(u, work)))
+                .after(total);
     }
 
     /** The Hamiltonian submatrix on a range of indices of each half. */
@@ -103,7 +102,8 @@ public final class HamiltonianQr extends SchurFormSolver {
         Complex shift = shifts(active).stream()
                 .max(Comparator.comparingDouble(Complex::re))
                 .orElseThrow(() -> new BreakdownException("rounding has moved eigenvalues onto the imaginary axis"));
-        Matrix z = SymplecticHouseholder.factor(Matrix.of(2 * active.n(), active.n(), (i, j) -> random.nextGaussian())).q();
+        Matrix z = SymplecticHouseholder.factor(Matrix.of(2 * active.n(), active.n(), (i, j) -> random.nextGaussian()))
+                .q();
         Matrix mixed = product(z.transpose(), active.matrix(), z);
         return product(z, step(mixed, shift.isReal() ? List.of(shift) : List.of(shift, shift.conjugate())));
     }
@@ -117,11 +117,17 @@ public final class HamiltonianQr extends SchurFormSolver {
         Complex second = shifts.get(shifts.size() - 1);
         int m = b.rows() / 2;
         Matrix identity = Matrices.identity(2 * m);
-        Matrix even = shifts.size() == 1 ? b : product(b, b).plus(identity.times(first.times(second).re()));
-        Matrix odd = shifts.size() == 1 ? identity.times(first.re()) : b.times(first.plus(second).re());
-        int[] order = IntStream.range(0, 2 * m).map(i -> i < m ? i : 3 * m - 1 - i).toArray();
+        Matrix even = shifts.size() == 1
+                ? b
+                : product(b, b).plus(identity.times(first.times(second).re()));
+        Matrix odd = shifts.size() == 1
+                ? identity.times(first.re())
+                : b.times(first.plus(second).re());
+        int[] order =
+                IntStream.range(0, 2 * m).map(i -> i < m ? i : 3 * m - 1 - i).toArray();
         Matrix z = Rq.basis(even.plus(odd).selectRows(order));
-        return SymplecticHouseholder.factor(product(even.minus(odd), z.columns(0, m))).q();
+        return SymplecticHouseholder.factor(product(even.minus(odd), z.columns(0, m)))
+                .q();
     }
 
     /** The orthogonal symplectic matrix that acts as Q on the active indices, and leaves so many before them alone. */

@@ -1,20 +1,21 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.api.hamiltonian.HamiltonianEigen;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.linalg.Schur;
-import org.pencilmark.api.hamiltonian.SkewHamiltonianEigen;
 import org.pencilmark.api.Solver;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.HamiltonianEigen;
+import org.pencilmark.api.hamiltonian.SkewHamiltonianEigen;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Schur;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * LAPACK's geev, or gees with the left half-plane first, on the whole Hamiltonian matrix. Backward stable, but its pairs
@@ -74,6 +75,7 @@ public final class LapackUnstructured extends ReferenceSolver<HamiltonianEigen, 
         double doubt = Math.sqrt(EPS) * Norms.frobenius(schur.t());
         return schur.values().stream().anyMatch(z -> Math.abs(z.re()) <= doubt)
                 ? Answer.gaveUp("cannot tell whether an eigenvalue is on the imaginary axis")
-                : Answer.solved(new HamiltonianEigen.Solution(Spectra.scaled(h, unit -> schur.values()), stableBasis(schur)));
+                : Answer.solved(
+                        new HamiltonianEigen.Solution(Spectra.scaled(h, unit -> schur.values()), stableBasis(schur)));
     }
 }

@@ -1,22 +1,23 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.linalg.BreakdownException;
-import java.util.stream.DoubleStream;
-import org.pencilmark.linalg.FrequencyResponse;
 import java.util.function.Function;
-import org.pencilmark.api.hamiltonian.HInfinityNorm;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.pencilmark.linalg.Lu;
+import java.util.stream.Stream;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.reference.ReferenceSolver;
-import java.util.stream.Stream;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.HInfinityNorm;
 import org.pencilmark.api.hamiltonian.Structure;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.FrequencyResponse;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * The H-infinity norm. With R = I - D'D and F = A + B R^-1 D'C, the transfer function has the singular value 1 at the
@@ -43,7 +44,8 @@ public final class NormSolver extends ReferenceSolver<HInfinityNorm, HInfinityNo
     @Override
     protected Answer<HInfinityNorm.Solution> attempt(HInfinityNorm problem) {
         int time = Math.getExponent(problem.a().maxAbs());
-        int input = problem.b().maxAbs() == 0 ? time : Math.getExponent(problem.b().maxAbs());
+        int input =
+                problem.b().maxAbs() == 0 ? time : Math.getExponent(problem.b().maxAbs());
         Curve curve = new Curve(
                 problem.a().toDense().scalb(-time),
                 problem.b().toDense().scalb(-input),
@@ -59,7 +61,8 @@ public final class NormSolver extends ReferenceSolver<HInfinityNorm, HInfinityNo
             lower = upper;
             upper *= 2;
         }
-        return curve.bisection(lower, upper, problem.tolerance(), Double.MIN_NORMAL).map(HInfinityNorm.Solution::new);
+        return curve.bisection(lower, upper, problem.tolerance(), Double.MIN_NORMAL)
+                .map(HInfinityNorm.Solution::new);
     }
 
     private static final class Curve extends FrequencyCurve {
@@ -93,7 +96,8 @@ public final class NormSolver extends ReferenceSolver<HInfinityNorm, HInfinityNo
             Blocks h = Structure.HAMILTONIAN.of(
                     a.plus(product(b, feedback)),
                     product(b, r.solve(b.transpose())),
-                    Blas.adjointProduct(output, output.plus(product(through, feedback))).negate());
+                    Blas.adjointProduct(output, output.plus(product(through, feedback)))
+                            .negate());
             if (!Double.isFinite(level) || !h.matrix().isFinite()) {
                 throw new BreakdownException("the level matrix overflows");
             }

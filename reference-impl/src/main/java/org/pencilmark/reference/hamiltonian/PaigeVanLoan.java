@@ -1,12 +1,12 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.api.ComplexVector;
 import java.util.function.Consumer;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Schur;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.Schur;
 
 /**
  * The Paige/Van Loan form U'WU = [A G; 0 A'] of a skew-Hamiltonian matrix, with A upper Hessenberg and U orthogonal and

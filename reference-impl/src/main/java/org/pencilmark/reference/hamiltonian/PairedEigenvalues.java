@@ -1,15 +1,16 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.api.ComplexVector;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.function.Function;
-import org.pencilmark.api.hamiltonian.HamiltonianEigen;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Schur;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.HamiltonianEigen;
 import org.pencilmark.api.hamiltonian.Structure;
 import org.pencilmark.api.periodic.Wide;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.Schur;
 
 /** The methods that give the eigenvalues of a Hamiltonian matrix in exact pairs, and nothing more. Each is O(n^3). */
 public final class PairedEigenvalues extends StructuredSolver<HamiltonianEigen, HamiltonianEigen.Solution> {
@@ -57,8 +58,10 @@ public final class PairedEigenvalues extends StructuredSolver<HamiltonianEigen, 
             work.similarity(new Elementary(column[0], column[1], j + 1));
         }
         Matrix a = work.top().leftBlock();
-        Matrix square = product(a, a).plus(product(work.top().rightBlock(), work.bottom().leftBlock()));
-        return Spectra.roots(Schur.valuesOf(Halves.hessenbergPart(square)).stream().map(Wide::of));
+        Matrix square = product(a, a)
+                .plus(product(work.top().rightBlock(), work.bottom().leftBlock()));
+        return Spectra.roots(
+                Schur.valuesOf(Halves.hessenbergPart(square)).stream().map(Wide::of));
     }
 
     private static ComplexVector byFormedSquare(Blocks h) {

@@ -1,8 +1,8 @@
 package org.pencilmark.reference.hamiltonian;
 
 import org.pencilmark.api.Answer;
-import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.SkewHamiltonianEigen;
 import org.pencilmark.api.hamiltonian.Structure;
 
@@ -38,8 +38,10 @@ public final class PvlSchur extends StructuredSolver<SkewHamiltonianEigen, SkewH
             return Answer.unsupported("gives only eigenvalues");
         }
         PaigeVanLoan reduced = PaigeVanLoan.of(w.normalized());
-        StructuredSchur schur = StructuredSchur.finishing(reduced.u(), reduced.form()).scalb(w.exponent());
-        return Answer.solved(new SkewHamiltonianEigen.Solution(schur.eigenvalues(), schur.u(), schur.form().matrix()));
+        StructuredSchur schur =
+                StructuredSchur.finishing(reduced.u(), reduced.form()).scalb(w.exponent());
+        return Answer.solved(new SkewHamiltonianEigen.Solution(
+                schur.eigenvalues(), schur.u(), schur.form().matrix()));
     }
 
     private static ComplexVector values(Blocks w) {

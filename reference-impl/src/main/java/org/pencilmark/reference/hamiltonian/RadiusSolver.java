@@ -1,20 +1,21 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.hamiltonian.Blocks;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Comparator;
-import org.pencilmark.api.Complex;
 import java.util.stream.DoubleStream;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.FrequencyResponse;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.reference.ReferenceSolver;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
 import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.FrequencyResponse;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.reference.ReferenceSolver;
 
 /** The stability radius. The level a is a singular value of A - iwI exactly when iw is an eigenvalue of [A -aI; aI -A']. */
 public final class RadiusSolver extends ReferenceSolver<StabilityRadius, StabilityRadius.Solution> {
@@ -41,7 +42,11 @@ public final class RadiusSolver extends ReferenceSolver<StabilityRadius, Stabili
         Matrix a = problem.a().toDense().scalb(-exponent);
         Curve curve = new Curve(a);
         if (bisects) {
-            return curve.bisection(0, Norms.frobenius(a.plus(a.transpose())) / 2, problem.tolerance(), EPS * Norms.frobenius(a))
+            return curve.bisection(
+                            0,
+                            Norms.frobenius(a.plus(a.transpose())) / 2,
+                            problem.tolerance(),
+                            EPS * Norms.frobenius(a))
                     .map(radius -> new StabilityRadius.Solution(Math.scalb(radius, exponent)));
         }
         return curve.levelSets(problem.tolerance())

@@ -1,9 +1,9 @@
 package org.pencilmark.reference.hamiltonian;
 
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Matrix;
 
 /** The stable subspace and the Hamiltonian Schur form, by {@link SubspaceNewton} from a computed basis. O(n^3). */
 public final class RefinedSubspace extends SchurFormSolver {

@@ -1,19 +1,20 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.linalg.Eigen;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.api.hamiltonian.Riccati;
-import org.pencilmark.api.hamiltonian.Structure;
-import org.pencilmark.linalg.Sylvester;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.List;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.Riccati;
+import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Sylvester;
 
 /**
  * A Riccati equation scaled by powers of two, with Kleinman's Newton step (1968) and the solvers' stopping test.
@@ -50,9 +51,8 @@ record RiccatiEquation(Blocks h, int weight, double tolerance) {
 
     /** Whether the residual is within the tolerance of the terms, or is explained by rounding X. */
     boolean isSatisfiedBy(Matrix x) {
-        double terms = Norms.frobenius(h.q())
-                + 2 * Norms.frobenius(product(x, h.a()))
-                + Norms.frobenius(product(x, h.g(), x));
+        double terms =
+                Norms.frobenius(h.q()) + 2 * Norms.frobenius(product(x, h.a())) + Norms.frobenius(product(x, h.g(), x));
         double size = h.q().maxAbs() == 0 && h.g().maxAbs() > 0
                 ? Math.max(Norms.frobenius(x), Norms.frobenius(h.a()) / Norms.frobenius(h.g()))
                 : Norms.frobenius(x);

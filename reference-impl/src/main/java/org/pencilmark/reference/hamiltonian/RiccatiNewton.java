@@ -1,15 +1,15 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.hamiltonian.Blocks;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.Optional;
-import org.pencilmark.reference.ReferenceSolver;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Riccati;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Newton's method alone (Kleinman 1968), from the first multiple of I that stabilizes. With G and Q positive semidefinite
@@ -51,7 +51,8 @@ public final class RiccatiNewton extends ReferenceSolver<Riccati, Riccati.Soluti
     private static Optional<Matrix> start(RiccatiEquation equation) {
         Blocks h = equation.h();
         double unit = (h.a().maxAbs() == 0 ? 1 : Norms.frobenius(h.a())) / Norms.frobenius(h.g());
-        return DoubleStream.concat(DoubleStream.of(0), IntStream.rangeClosed(0, DOUBLINGS).mapToDouble(k -> Math.scalb(unit, k)))
+        return DoubleStream.concat(
+                        DoubleStream.of(0), IntStream.rangeClosed(0, DOUBLINGS).mapToDouble(k -> Math.scalb(unit, k)))
                 .filter(Double::isFinite)
                 .mapToObj(Matrices.identity(h.n())::times)
                 .filter(equation::isStabilizedBy)

@@ -1,18 +1,19 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.Optional;
-import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.api.hamiltonian.Riccati;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.Optional;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.Riccati;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * The Riccati equation by the stable subspace of its balanced Hamiltonian matrix, from {@code urv-newton}, and then
@@ -46,14 +47,17 @@ public final class RiccatiUrvNewton extends ReferenceSolver<Riccati, Riccati.Sol
     private static Answer<Riccati.Solution> solve(RiccatiEquation equation, Blocks similar, Matrix z) {
         int n = similar.n();
         try {
-            Optional<StructuredSchur> schur = RefinedSubspace.urvNewton().decompose(similar.normalized()).solution();
+            Optional<StructuredSchur> schur =
+                    RefinedSubspace.urvNewton().decompose(similar.normalized()).solution();
             if (schur.isEmpty()) {
                 return Answer.noSolution();
             }
             Matrix basis = product(z, schur.get().basis());
             double[] scaling = Norms.rowMaxima(z);
             Matrix top = basis.block(0, n, 0, n).scaleRows(Vectors.of(n, i -> 1 / scaling[i]));
-            return Svd.smallest(top) <= 2 * n * EPS ? Answer.noSolution() : polished(equation, RiccatiEquation.graph(basis));
+            return Svd.smallest(top) <= 2 * n * EPS
+                    ? Answer.noSolution()
+                    : polished(equation, RiccatiEquation.graph(basis));
         } catch (BreakdownException breakdown) {
             return Answer.gaveUp("breaks down: " + breakdown.getMessage());
         }

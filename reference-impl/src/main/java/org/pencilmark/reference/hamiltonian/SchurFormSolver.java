@@ -1,9 +1,9 @@
 package org.pencilmark.reference.hamiltonian;
 
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Status;
 import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.HamiltonianEigen;
-import org.pencilmark.api.Status;
 
 /** A method for the Hamiltonian Schur form, which also gives the eigenvalues and the stable subspace. */
 abstract class SchurFormSolver extends StructuredSolver<HamiltonianEigen, HamiltonianEigen.Solution> {
@@ -24,7 +24,9 @@ abstract class SchurFormSolver extends StructuredSolver<HamiltonianEigen, Hamilt
         return answer.map(unit -> unit.scalb(h.exponent())).map(schur -> switch (problem.job()) {
             case VALUES -> new HamiltonianEigen.Solution(schur.eigenvalues());
             case SUBSPACE -> new HamiltonianEigen.Solution(schur.eigenvalues(), schur.basis());
-            case SCHUR -> new HamiltonianEigen.Solution(schur.eigenvalues(), schur.u(), schur.form().matrix());
+            case SCHUR ->
+                new HamiltonianEigen.Solution(
+                        schur.eigenvalues(), schur.u(), schur.form().matrix());
         });
     }
 

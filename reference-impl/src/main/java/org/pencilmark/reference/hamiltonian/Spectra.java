@@ -1,14 +1,14 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.linalg.BreakdownException;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Structure;
-import java.util.function.UnaryOperator;
 import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.linalg.BreakdownException;
 
 /** Lists of eigenvalues whose symmetry is exact, because half of each is copied from the other half. */
 final class Spectra {
@@ -22,7 +22,9 @@ final class Spectra {
 
     /** Both square roots of each number. Those of a negative number have a real part of exactly 0. */
     static ComplexVector roots(Stream<Wide> squares) {
-        return paired(Structure.HAMILTONIAN, ComplexVector.of(squares.map(mu -> mu.sqrt().toComplex()).toList()));
+        return paired(
+                Structure.HAMILTONIAN,
+                ComplexVector.of(squares.map(mu -> mu.sqrt().toComplex()).toList()));
     }
 
     static ComplexVector joined(ComplexVector first, ComplexVector second) {

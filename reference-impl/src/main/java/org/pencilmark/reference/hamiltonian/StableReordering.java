@@ -1,16 +1,17 @@
 package org.pencilmark.reference.hamiltonian;
 
-import java.util.Arrays;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Schur;
-import org.pencilmark.api.hamiltonian.Structure;
-import org.pencilmark.linalg.Sylvester;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.Arrays;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Schur;
+import org.pencilmark.linalg.Sylvester;
 
 /**
  * Reorders a Hamiltonian Schur form [T K; 0 -T'] until T is stable (Byers 1986). An unstable block moves to the bottom of
@@ -35,7 +36,10 @@ final class StableReordering {
         work.run();
         return StructuredSchur.finishing(
                 work.basis.asSymplectic(),
-                Structure.HAMILTONIAN.of(work.form.leftBlock(), work.form.rightBlock(), schur.form().q()));
+                Structure.HAMILTONIAN.of(
+                        work.form.leftBlock(),
+                        work.form.rightBlock(),
+                        schur.form().q()));
     }
 
     private void run() {
@@ -80,7 +84,8 @@ final class StableReordering {
         Blocks corner = Structure.HAMILTONIAN.of(
                 window(form.left(), first, n), window(form.right(), first, n), Matrices.zeros(m, m));
         Matrix y = Sylvester.lyapunov(corner.a().transpose(), corner.g());
-        Matrix e = SymplecticHouseholder.factor(Matrices.stacked(y.negate(), Matrices.identity(m))).q();
+        Matrix e = SymplecticHouseholder.factor(Matrices.stacked(y.negate(), Matrices.identity(m)))
+                .q();
         Blocks reflected = Structure.HAMILTONIAN.of(product(e.transpose(), corner.matrix(), e));
         if (Norms.frobenius(reflected.q()) > negligible) {
             throw new BreakdownException("a block cannot be exchanged with its mirror image");
@@ -105,7 +110,8 @@ final class StableReordering {
         basis.times(twice, first);
         for (int j = first; j < 2 * n; j++) {
             double[] column = form.column(j);
-            System.arraycopy(z.transposeTimes(Arrays.copyOfRange(column, first, first + z.rows())), 0, column, first, z.rows());
+            System.arraycopy(
+                    z.transposeTimes(Arrays.copyOfRange(column, first, first + z.rows())), 0, column, first, z.rows());
         }
         put(form.left(), first, window.t());
     }

@@ -1,14 +1,15 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.ComplexVector;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.function.IntPredicate;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Schur;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Structure;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Schur;
 
 /**
  * A Hamiltonian or skew-Hamiltonian Schur form: U'MU has the blocks T and K over a zero block, with T quasi-triangular and

@@ -1,16 +1,17 @@
 package org.pencilmark.reference.hamiltonian;
 
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.ArrayList;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Sylvester;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /**
  * Newton's method for the stable subspace of a Hamiltonian matrix, among isotropic subspaces (Benner, Kressner and

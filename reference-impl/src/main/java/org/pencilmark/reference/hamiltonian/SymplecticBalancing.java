@@ -1,16 +1,16 @@
 package org.pencilmark.reference.hamiltonian;
 
 import java.util.Arrays;
-import org.pencilmark.api.hamiltonian.Blocks;
 import java.util.Collections;
-import org.pencilmark.api.ComplexVector;
+import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.pencilmark.api.Matrix;
-import java.util.OptionalInt;
-import org.pencilmark.api.SparseBuilder;
 import java.util.stream.Stream;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.SparseBuilder;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Structure;
 import org.pencilmark.linalg.Vectors;
 
@@ -67,7 +67,8 @@ public final class SymplecticBalancing {
         int[] rest = active().toArray();
         return isolated == n
                 ? known
-                : Spectra.joined(known, Spectra.scaled(structure.of(Matrix.ofRows(m).select(rest, rest)), method));
+                : Spectra.joined(
+                        known, Spectra.scaled(structure.of(Matrix.ofRows(m).select(rest, rest)), method));
     }
 
     private IntStream active() {
@@ -76,7 +77,8 @@ public final class SymplecticBalancing {
 
     /** An active index whose column is zero in all other active rows. */
     private OptionalInt isolable() {
-        return active().filter(j -> active().allMatch(i -> i == j || m[i][j] == 0)).findFirst();
+        return active().filter(j -> active().allMatch(i -> i == j || m[i][j] == 0))
+                .findFirst();
     }
 
     private void isolate(int index) {
@@ -92,8 +94,12 @@ public final class SymplecticBalancing {
 
     /** Scales index i by the power of two that makes the sum of the moduli least, if that gains enough. */
     private boolean equilibrate(int i) {
-        double column = active().filter(k -> k % n != i).mapToDouble(k -> Math.abs(m[k][i])).sum();
-        double row = active().filter(k -> k % n != i).mapToDouble(k -> Math.abs(m[i][k])).sum();
+        double column = active().filter(k -> k % n != i)
+                .mapToDouble(k -> Math.abs(m[k][i]))
+                .sum();
+        double row = active().filter(k -> k % n != i)
+                .mapToDouble(k -> Math.abs(m[i][k]))
+                .sum();
         double q = Math.abs(m[n + i][i]);
         double g = Math.abs(m[i][n + i]);
         if (column + q == 0 || row + g == 0) {

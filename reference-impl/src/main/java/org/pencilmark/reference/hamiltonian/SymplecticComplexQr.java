@@ -3,9 +3,9 @@ package org.pencilmark.reference.hamiltonian;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Qr;
 import org.pencilmark.api.hamiltonian.Structure;
 import org.pencilmark.api.hamiltonian.SymplecticQr;
+import org.pencilmark.linalg.Qr;
 
 /**
  * The symplectic QR factorization from LAPACK's complex one. An orthogonal symplectic matrix is a unitary one that acts on

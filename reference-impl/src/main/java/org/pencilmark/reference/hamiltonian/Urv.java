@@ -1,14 +1,14 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.api.ComplexVector;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.reference.periodic.PeriodicForm;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.periodic.PeriodicForm;
 
 /**
  * The symplectic URV decomposition U'HV = [T K; 0 -S'] of a Hamiltonian matrix, with T upper triangular, S upper
@@ -21,7 +21,8 @@ public record Urv(Matrix u, Matrix v, Matrix t, Matrix k, Matrix s) {
         BlockRow u = BlockRow.identity(h.n());
         BlockRow v = BlockRow.identity(h.n());
         Halves r = reduce(h, e -> u.times(e, 0), e -> v.mirrored().times(e, 0));
-        return new Urv(u.asSymplectic(), v.asSymplectic(), triangular(r), r.top().rightBlock(), hessenberg(r));
+        return new Urv(
+                u.asSymplectic(), v.asSymplectic(), triangular(r), r.top().rightBlock(), hessenberg(r));
     }
 
     /** The eigenvalues alone, in exact pairs. A simple imaginary one has a real part of exactly 0. */

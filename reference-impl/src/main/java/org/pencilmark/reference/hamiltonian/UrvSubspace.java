@@ -1,20 +1,21 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.api.hamiltonian.HamiltonianEigen;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.function.IntFunction;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.HamiltonianEigen;
+import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.api.hamiltonian.Structure;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /**
  * The stable subspace of a Hamiltonian matrix from its {@link Urv} decomposition (Benner, Mehrmann and Xu 1997). O(n^3).
@@ -63,7 +64,9 @@ public final class UrvSubspace extends ReferenceSolver<HamiltonianEigen, Hamilto
                 Matrices.blocks(zero, urv.k(), urv.k().transpose(), zero).negate(),
                 Matrices.zeros(2 * n, 2 * n));
         StructuredSchur schur = StructuredSchur.finishing(Matrices.identity(4 * n), embedding);
-        Matrix y = StableReordering.of(schur.reordered(i -> schur.values().get(i).re() < 0)).basis();
+        Matrix y = StableReordering.of(
+                        schur.reordered(i -> schur.values().get(i).re() < 0))
+                .basis();
         IntFunction<Matrix> quarter = k -> y.block(k * n, (k + 1) * n, 0, 2 * n);
         Matrix spanning = product(urv.u(), Matrices.stacked(quarter.apply(0), quarter.apply(2)))
                 .minus(product(urv.v(), Matrices.stacked(quarter.apply(1), quarter.apply(3))));

@@ -1,21 +1,21 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.linalg.CyclicQr;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.ArrayList;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.Collections;
-import org.pencilmark.api.Complex;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.CyclicQr;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * Exchanges two neighbouring diagonal blocks of a periodic Schur form (Granat and Kågström 2006).

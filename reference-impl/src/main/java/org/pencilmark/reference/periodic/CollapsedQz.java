@@ -1,11 +1,12 @@
 package org.pencilmark.reference.periodic;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Qr;
 import org.pencilmark.api.periodic.Wide;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.Qr;
 
 /**
  * Collapses the product into one pencil E^-1 F, without inverses (Benner and Byers 2001), and calls ggev. O(p n^3). Not
@@ -27,7 +28,10 @@ public final class CollapsedQz extends ProductBaseline {
                 e = product(e, factors.get(k));
             } else {
                 // Y1 E + Y2 A = 0, so A E^-1 = -Y2^-1 Y1.
-                Matrix y = Qr.of(Matrices.stacked(e, factors.get(k))).fullQ().columns(n, 2 * n).adjoint();
+                Matrix y = Qr.of(Matrices.stacked(e, factors.get(k)))
+                        .fullQ()
+                        .columns(n, 2 * n)
+                        .adjoint();
                 e = y.columns(n, 2 * n);
                 f = product(y.columns(0, n), f).negate();
             }

@@ -1,17 +1,16 @@
 package org.pencilmark.reference.periodic;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
-import org.pencilmark.linalg.Blas;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.linalg.Blas;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Rq;
-import org.pencilmark.linalg.Triangular;
-import org.pencilmark.api.periodic.Wide;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * Square factors T_0 to T_(p-1) in periodic Hessenberg-triangular form, with the rotations that keep them so.
@@ -35,12 +34,6 @@ final class Cycle {
     /** Empty if only eigenvalues are wanted. */
     private final WorkMatrix[] bases;
 
-    /** During {@link #annihilateTwo}, the rotations of each space in its upper and in its lower plane. */
-    private final Rotation[][] deferred;
-
-    /** The first of the three indices of {@link #annihilateTwo}, or -1 outside it. */
-    private int triple = -1;
-
     private int band;
     private int first;
     private int last;
@@ -55,7 +48,7 @@ final class Cycle {
         Matrix[] t = IntStream.range(0, p)
                 .mapToObj(k -> given.get(k).times(Math.scalb(1.0, -exponents[k])))
                 .toArray(Matrix[]::new);
-        
+
         Matrix[] q = triangularize(t);
         factors = Arrays.stream(t).map(a -> new WorkMatrix(a, complex)).toArray(WorkMatrix[]::new);
         Arrays.stream(factors, 0, p - 1).forEach(WorkMatrix::clearBelowDiagonal);
@@ -63,7 +56,7 @@ final class Cycle {
         bases = Arrays.stream(q, 0, withBases ? p : 0)
                 .map(z -> new WorkMatrix(z, complex))
                 .toArray(WorkMatrix[]::new);
-        deferred = new Rotation[2][p];
+        
         last = n - 1;
         band = n;
         for (int j = 0; j < n - 2; j++) {
@@ -169,33 +162,8 @@ final class Cycle {
 
     /** Annihilates column j of H from a row up to its subdiagonal, and restores the triangular factors. */
     void annihilateColumn(int j, int lowest) {
-        int row = lowest;
-        for (; real && row > j + 2; row -= 2) {
-            annihilateTwo(row - 2, j);
-        }
-        for (; row > j + 1; row--) {
-            annihilate(row - 1, j);
-        }
-    }
-
-    /**
-     * Annihilates H(i + 2, j) and H(i + 1, j). The rotations depend only on the 3 x 3 diagonal blocks, so the rows to their
-     * right take both in one pass afterwards. Loops along rows do not vectorize, and this is where the time goes.
-     */
-    private void annihilateTwo(int i, int j) {
-        if (hessenberg().abs(i + 2, j) == 0) {
+        for (int i = lowest - 1; i > j; i--) {
             annihilate(i, j);
-            return;
-        }
-        triple = i;
-        enter(p - 1, i + 1, annihilateHoldingBack(i + 1, j));
-        enter(p - 1, i, annihilateHoldingBack(i, j));
-        triple = -1;
-        Rotation[] upper = deferred[0];
-        Rotation[] lower = deferred[1];
-        for (int k = 0; k < p; k++) {
-            int rows = signatures[k] < 0 ? k : k + 1 < p ? k + 1 : 0;
-            factors[k].rotateRowsTwice(i, lower[rows], upper[rows], i + 3, last);
         }
     }
 
@@ -313,9 +281,7 @@ final class Cycle {
     }
 
     private void accumulate(int space, int i, Rotation z) {
-        if (triple >= 0) {
-            deferred[i - triple][space] = z;
-        }
+        
         if (bases.length > 0 && !z.isIdentity()) {
             bases[space].rotateColumns(i, z, 0, n - 1);
         }
@@ -337,7 +303,7 @@ final class Cycle {
         }
         int reach = k == p - 1 ? band : 0;
         if (rows) {
-            factors[k].rotateRows(i, z, Math.max(first, i - reach), triple >= 0 ? triple + 2 : last);
+            factors[k].rotateRows(i, z, Math.max(first, i - reach), last);
         } else {
             factors[k].rotateColumns(i, z, first, Math.min(last, i + 1 + reach));
         }

@@ -1,12 +1,13 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.linalg.Eigen;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.List;
-import org.pencilmark.linalg.Lu;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.periodic.Wide;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Lu;
 
 /** Forms the product, and calls geev. O(p n^3). Eigenvalues far below the largest are lost in its rounding errors. */
 public final class ExplicitProduct extends ProductBaseline {
@@ -19,7 +20,9 @@ public final class ExplicitProduct extends ProductBaseline {
         Matrix formed = Matrices.identity(factors.get(0).rows());
         Wide scale = Wide.ONE;
         for (int k = 0; k < factors.size(); k++) {
-            formed = signatures[k] > 0 ? product(factors.get(k), formed) : Lu.of(factors.get(k)).solve(formed);
+            formed = signatures[k] > 0
+                    ? product(factors.get(k), formed)
+                    : Lu.of(factors.get(k)).solve(formed);
             int exponent = Math.getExponent(size(formed));
             formed = formed.scalb(-exponent);
             scale = scale.scalb(exponent);

@@ -1,12 +1,13 @@
 package org.pencilmark.reference.periodic;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayList;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.api.periodic.Chain;
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.api.periodic.Chain;
+import org.pencilmark.linalg.Blas;
 
 /** The factors T_k of a product in the current bases Q_k, of any shapes. It changes as its spaces are turned. */
 final class Factors {

@@ -1,13 +1,13 @@
 package org.pencilmark.reference.periodic;
 
 import java.util.ArrayList;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.linalg.BreakdownException;
 
 /**
  * Calls ggev on the block-cyclic pencil of order p n, whose eigenvalues are the p-th roots of the product's. O(p^3 n^3).
@@ -36,12 +36,15 @@ public final class LiftedQz extends ProductBaseline {
         Matrix e = Matrices.blockDiagonal(IntStream.range(0, p)
                         .mapToObj(k -> signatures[k] > 0 ? identity : factors.get(k))
                         .toList())
-                .selectColumns(IntStream.range(0, p * n).map(j -> Math.floorMod(j - n, p * n)).toArray());
+                .selectColumns(IntStream.range(0, p * n)
+                        .map(j -> Math.floorMod(j - n, p * n))
+                        .toArray());
         List<Wide> roots = ofPencil(f, e);
         List<Wide> values = new ArrayList<>();
         roots.stream()
                 .filter(root -> root.isOrdinary() && isInFirstSector(root, p))
-                .forEach(root -> values.add(Collections.nCopies(p, root).stream().reduce(Wide.ONE, Wide::times)));
+                .forEach(
+                        root -> values.add(Collections.nCopies(p, root).stream().reduce(Wide.ONE, Wide::times)));
         for (Wide special : List.of(Wide.ZERO, Wide.INFINITY)) {
             values.addAll(Collections.nCopies(Collections.frequency(roots, special) / p, special));
         }

@@ -1,13 +1,13 @@
 package org.pencilmark.reference.periodic;
 
 import java.util.Arrays;
-import org.pencilmark.api.periodic.Chain;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.OptionalInt;
+import org.pencilmark.api.periodic.Chain;
 import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.api.periodic.Wide;
 
@@ -15,7 +15,7 @@ import org.pencilmark.api.periodic.Wide;
  * A formal product in other unitary bases: T_k = Q_(k+1)* A_k Q_k, or Q_k* A_k Q_(k+1) for an inverted factor. Immutable.
  *
  * <p>These are the steps of {@link PeriodicQz}, for use one by one. Each does those before it where they are still
- * needed, and may throw {@link BreakdownException}. The Hessenberg, and then quasi-triangular, factor is the last one of
+ * needed, and may throw {@link org.pencilmark.linalg.BreakdownException}. The Hessenberg, and then quasi-triangular, factor is the last one of
  * signature 1, or the first of all if there is none; rotate the list to choose another.
  */
 public final class PeriodicForm {
@@ -102,7 +102,8 @@ public final class PeriodicForm {
     /** The factor at each place of the cycle. */
     private int[] order() {
         int p = chain.period();
-        OptionalInt lastPlain = IntStream.range(0, p).filter(k -> chain.signature(k) > 0).max();
+        OptionalInt lastPlain =
+                IntStream.range(0, p).filter(k -> chain.signature(k) > 0).max();
         return IntStream.range(0, p)
                 .map(j -> lastPlain.isPresent() ? chain.wrap(lastPlain.getAsInt() + 1 + j) : p - 1 - j)
                 .toArray();
@@ -134,7 +135,8 @@ public final class PeriodicForm {
         }
         for (int j = 0; j < order.length; j++) {
             int k = order[j];
-            factors.put(k, chain.offset(chain.rowSpace(k)), chain.offset(chain.columnSpace(k)), cycle.unscaledFactor(j));
+            factors.put(
+                    k, chain.offset(chain.rowSpace(k)), chain.offset(chain.columnSpace(k)), cycle.unscaledFactor(j));
         }
         return new PeriodicForm(chain, complex, factors);
     }

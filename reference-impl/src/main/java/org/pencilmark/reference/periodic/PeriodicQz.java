@@ -1,13 +1,13 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.api.Answer;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.api.periodic.Region;
 import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * The periodic QZ algorithm, which never forms the product or an inverse. Without inverted factors it is the periodic QR

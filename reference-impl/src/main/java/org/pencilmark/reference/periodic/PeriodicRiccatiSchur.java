@@ -1,24 +1,25 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.ArrayList;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.linalg.BreakdownException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.Optional;
 import org.pencilmark.api.periodic.PeriodicRiccati;
 import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.api.periodic.Region;
-import org.pencilmark.linalg.Svd;
 import org.pencilmark.api.periodic.Wide;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * The Schur method for the periodic Riccati equation (Hench and Laub 1994). O(p n^3).
@@ -60,7 +61,8 @@ public final class PeriodicRiccatiSchur extends ReferenceSolver<PeriodicRiccati,
         }
         List<Matrix> x = new ArrayList<>();
         for (int k = 0; k < p; k++) {
-            Matrix y = Lu.of(problem.descriptor(k - 1)).solveFromRight(graphs.get().get(k));
+            Matrix y =
+                    Lu.of(problem.descriptor(k - 1)).solveFromRight(graphs.get().get(k));
             x.add(y.plus(y.transpose()).scalb(scale - 1));
         }
         return x.stream().allMatch(Matrix::isFinite) && stabilizes(problem, x)
@@ -84,7 +86,8 @@ public final class PeriodicRiccatiSchur extends ReferenceSolver<PeriodicRiccati,
         for (int k = 0; k < problem.period(); k++) {
             Matrix a = problem.a().get(k);
             Matrix q = problem.q().get(k).scalb(-scale);
-            factors.add(Matrices.blocks(a, zero, q.negate(), problem.descriptor(k - 1).transpose()));
+            factors.add(Matrices.blocks(
+                    a, zero, q.negate(), problem.descriptor(k - 1).transpose()));
             factors.add(Matrices.blocks(problem.descriptor(k), g.get(k).scalb(scale), zero, a.transpose()));
         }
         PeriodicForm.Decomposition schur = alternating(factors).schur();
@@ -92,7 +95,9 @@ public final class PeriodicRiccatiSchur extends ReferenceSolver<PeriodicRiccati,
         if (values.stream().filter(Region.INSIDE::contains).count() != n) {
             return Optional.empty();
         }
-        List<Matrix> bases = schur.reordered(i -> Region.INSIDE.contains(values.get(i))).form().q();
+        List<Matrix> bases = schur.reordered(i -> Region.INSIDE.contains(values.get(i)))
+                .form()
+                .q();
         List<Matrix> graphs = new ArrayList<>();
         for (int k = 0; k < problem.period(); k++) {
             Matrix top = bases.get(2 * k).block(0, n, 0, n);
@@ -122,7 +127,8 @@ public final class PeriodicRiccatiSchur extends ReferenceSolver<PeriodicRiccati,
         if (!factors.stream().allMatch(Matrix::isFinite)) {
             throw new BreakdownException("the scaled data overflow");
         }
-        int[] signatures = IntStream.range(0, factors.size()).map(k -> k % 2 == 0 ? 1 : -1).toArray();
+        int[] signatures =
+                IntStream.range(0, factors.size()).map(k -> k % 2 == 0 ? 1 : -1).toArray();
         return PeriodicForm.squared(new PeriodicSchur(factors, signatures));
     }
 

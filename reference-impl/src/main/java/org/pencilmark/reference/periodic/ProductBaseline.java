@@ -1,14 +1,14 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
 import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.reference.ReferenceSolver;
 
 /** A method for the eigenvalues of square factors that rests on one LAPACK call. It returns what it computes. */
 abstract class ProductBaseline extends ReferenceSolver<PeriodicSchur, PeriodicSchur.Solution> {
@@ -25,8 +25,9 @@ abstract class ProductBaseline extends ReferenceSolver<PeriodicSchur, PeriodicSc
             return Answer.unsupported("gives only the eigenvalues of square factors");
         }
         Wide scale = problem.chain().product(k -> Wide.of(size(problem.factors().get(k))));
-        List<Matrix> units =
-                problem.factors().stream().map(a -> a.toDense().dividedBy(size(a))).toList();
+        List<Matrix> units = problem.factors().stream()
+                .map(a -> a.toDense().dividedBy(size(a)))
+                .toList();
         return Answer.solved(PeriodicSchur.Solution.of(
                 eigenvalues(units, problem.signs()).stream().map(scale::times).toList()));
     }
@@ -40,7 +41,8 @@ abstract class ProductBaseline extends ReferenceSolver<PeriodicSchur, PeriodicSc
     static List<Wide> ofPencil(Matrix f, Matrix e) {
         GeneralizedEigenpairs pairs = GeneralizedEigenpairs.withoutVectors(f, e);
         return IntStream.range(0, f.rows())
-                .mapToObj(i -> Wide.of(pairs.alpha().get(i)).dividedBy(Wide.of(pairs.beta().get(i))))
+                .mapToObj(i -> Wide.of(pairs.alpha().get(i))
+                        .dividedBy(Wide.of(pairs.beta().get(i))))
                 .toList();
     }
 }

@@ -1,13 +1,14 @@
 package org.pencilmark.reference.periodic;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.Comparator;
-import org.pencilmark.api.Complex;
 import java.util.List;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.periodic.Wide;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.linalg.BreakdownException;
 
 /**
  * The periodic QZ iteration, which takes a {@link Cycle} to Schur form (Bojanczyk, Golub and Van Dooren 1992; Hench and
@@ -54,7 +55,10 @@ final class QzIteration {
             if (lo < hi && (deflateZero(-1, lo, hi) || deflateZero(1, lo, hi))) {
                 continue;
             }
-            if (lo == hi || (cycle.isReal() && hi == lo + 1 && BlockProduct.at(cycle, lo).hasComplexPair())) {
+            if (lo == hi
+                    || (cycle.isReal()
+                            && hi == lo + 1
+                            && BlockProduct.at(cycle, lo).hasComplexPair())) {
                 hi = lo - 1;
                 previousLo = -1;
                 sweeps = 0;

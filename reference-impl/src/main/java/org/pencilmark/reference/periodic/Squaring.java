@@ -1,9 +1,9 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.api.periodic.Chain;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.periodic.Chain;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Rq;
 
@@ -39,7 +39,10 @@ final class Squaring {
     /** Factor k is tall. Its last d rows vanish, and the inverted factors after it pass those indices on. */
     private void splitOffZeros(int k, int d) {
         Matrix tall = active(k);
-        factors.turn(k + 1, start(k + 1), tall.isEmpty() ? Matrices.identity(d) : Qr.of(tall).fullQ());
+        factors.turn(
+                k + 1,
+                start(k + 1),
+                tall.isEmpty() ? Matrices.identity(d) : Qr.of(tall).fullQ());
         factors.put(k, start(k + 1) + size(k), start(k), Matrices.zeros(d, size(k)));
         int j = k + 1;
         for (; chain.signature(j) < 0; j++) {

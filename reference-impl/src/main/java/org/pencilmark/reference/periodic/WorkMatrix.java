@@ -1,14 +1,14 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.linalg.Blas.product;
 
 import java.util.Arrays;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.api.Complex;
 import java.util.stream.IntStream;
-import org.pencilmark.api.Matrix;
 import org.jspecify.annotations.Nullable;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Vectors;
 
 /** A square matrix that is changed in place. Each column is an array of its own, so that loops down it vectorize. */
 final class WorkMatrix {
@@ -115,24 +115,6 @@ final class WorkMatrix {
             double y = right[i];
             left[i] = c * x + s * y;
             right[i] = c * y - s * x;
-        }
-    }
-
-    /** Rotates the real rows i + 1 and i + 2, and then i and i + 1, in one pass. */
-    void rotateRowsTwice(int i, Rotation lower, Rotation upper, int first, int last) {
-        double c1 = lower.c();
-        double s1 = lower.sRe();
-        double c2 = upper.c();
-        double s2 = upper.sRe();
-        for (int j = first; j <= last; j++) {
-            double[] column = re[j];
-            double x = column[i];
-            double y = column[i + 1];
-            double z = column[i + 2];
-            double middle = c1 * y + s1 * z;
-            column[i] = c2 * x + s2 * middle;
-            column[i + 1] = c2 * middle - s2 * x;
-            column[i + 2] = c1 * z - s1 * y;
         }
     }
 

@@ -1,9 +1,8 @@
 package org.pencilmark.adapters;
 
-import org.pencilmark.adapters.hamiltonian.HipparchusRiccati;
-
 import java.util.List;
 import java.util.stream.Stream;
+import org.pencilmark.adapters.hamiltonian.HipparchusRiccati;
 import org.pencilmark.adapters.pencil.HipparchusPencils;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
@@ -22,6 +21,8 @@ public final class HipparchusProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(HipparchusPencils.solvers(), HipparchusRiccati.solvers()).flatMap(List::stream).toList();
+        return Stream.of(HipparchusPencils.solvers(), HipparchusRiccati.solvers())
+                .flatMap(List::stream)
+                .toList();
     }
 }

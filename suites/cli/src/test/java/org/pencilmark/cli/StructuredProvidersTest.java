@@ -1,18 +1,19 @@
 package org.pencilmark.cli;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.io.CaseFiles;
-import java.nio.file.Files;
-import org.pencilmark.datasets.hamiltonian.HamiltonianDatasets;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.pencilmark.datasets.periodic.PeriodicDatasets;
-import org.pencilmark.adapters.Script;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.pencilmark.adapters.Script;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.hamiltonian.HamiltonianDatasets;
+import org.pencilmark.datasets.io.CaseFiles;
+import org.pencilmark.datasets.periodic.PeriodicDatasets;
 
 /** The outside providers of the periodic and Hamiltonian families. */
 class StructuredProvidersTest {
@@ -24,7 +25,10 @@ class StructuredProvidersTest {
     void riccatiSolversAreCaughtOnCarex26(Script script) throws IOException {
         Cli.interpreter(script);
         check(script, HamiltonianDatasets.RICCATI.curated("carex-1-2")).exits(0);
-        assertThat(check(script, HamiltonianDatasets.RICCATI.curated("carex-2-6")).exits(1).out()).contains("riccati.residual");
+        assertThat(check(script, HamiltonianDatasets.RICCATI.curated("carex-2-6"))
+                        .exits(1)
+                        .out())
+                .contains("riccati.residual");
     }
 
     @Test
@@ -49,6 +53,13 @@ class StructuredProvidersTest {
         for (int i = 0; i < cases.length; i++) {
             Files.writeString(directory.resolve(i + ".json"), CaseFiles.format(cases[i]));
         }
-        return Cli.run("check", "--provider", script.id(), "--cases", directory, "--out", Files.createTempDirectory(folder, "out"));
+        return Cli.run(
+                "check",
+                "--provider",
+                script.id(),
+                "--cases",
+                directory,
+                "--out",
+                Files.createTempDirectory(folder, "out"));
     }
 }

@@ -1,42 +1,44 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import java.util.Arrays;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.hamiltonian.HamiltonianEigen;
-import java.util.List;
-import java.util.Locale;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.api.Problem;
-import org.pencilmark.datasets.hamiltonian.RandomBlocks;
-import org.pencilmark.conformance.judge.Relation;
-import org.pencilmark.api.hamiltonian.SkewHamiltonianEigen;
-import java.util.stream.Stream;
-import org.pencilmark.api.hamiltonian.SymplecticQr;
+import static org.pencilmark.api.hamiltonian.Structure.timesJ;
 import static org.pencilmark.linalg.Blas.product;
 
-import static org.pencilmark.api.hamiltonian.Structure.timesJ;
-
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Problem;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.HamiltonianEigen;
+import org.pencilmark.api.hamiltonian.SkewHamiltonianEigen;
+import org.pencilmark.api.hamiltonian.SymplecticQr;
+import org.pencilmark.conformance.judge.Relation;
 import org.pencilmark.conformance.judge.Relation.Image;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.hamiltonian.RandomBlocks;
+import org.pencilmark.linalg.Blas;
 
 /** The metamorphic relations of {@code symplectic-qr} and of the two structured eigenvalue problems. */
 final class EigenRelations {
-    static final List<Relation<SymplecticQr, SymplecticQr.Solution>> QR = List.of(
-            Relation.of("symplectic-rotation", "U A has the factors U Q and R, for an orthogonal symplectic U", (c, draw) -> {
+    static final List<Relation<SymplecticQr, SymplecticQr.Solution>> QR = List.of(Relation.of(
+            "symplectic-rotation", "U A has the factors U Q and R, for an orthogonal symplectic U", (c, draw) -> {
                 Matrix u = RandomBlocks.symplectic(draw, draw.size());
                 return Image.mappedBack(
                         c.withProblem(new SymplecticQr(product(u, c.problem().a()))),
                         s -> new SymplecticQr.Solution(Blas.adjointProduct(u, s.q()), s.r()));
             }));
 
-    static final List<Relation<SkewHamiltonianEigen, SkewHamiltonianEigen.Solution>> SKEW = Arrays.stream(Change.values())
+    static final List<Relation<SkewHamiltonianEigen, SkewHamiltonianEigen.Solution>> SKEW = Arrays.stream(
+                    Change.values())
             .map(change -> Relation.<SkewHamiltonianEigen, SkewHamiltonianEigen.Solution>of(
-                            change.id(), change.description, (c, draw) -> skew(c, change.apply(c.problem().blocks(), draw)))
+                            change.id(),
+                            change.description,
+                            (c, draw) -> skew(c, change.apply(c.problem().blocks(), draw)))
                     .where(c -> change.keepsBases || c.problem().job() == SkewHamiltonianEigen.Job.VALUES))
             .toList();
 
@@ -45,9 +47,11 @@ final class EigenRelations {
                             .map(change -> Relation.<HamiltonianEigen, HamiltonianEigen.Solution>of(
                                             change.id(),
                                             change.description,
-                                            (c, draw) -> hamiltonian(c, change.apply(c.problem().blocks(), draw)))
+                                            (c, draw) -> hamiltonian(
+                                                    c, change.apply(c.problem().blocks(), draw)))
                                     .where(c -> change.keepsBases || c.problem().job() == HamiltonianEigen.Job.VALUES)),
-                    Stream.of(Relation.of("duality", "the stable subspace of -H' is J times that of H", EigenRelations::dual)
+                    Stream.of(Relation.of(
+                                    "duality", "the stable subspace of -H' is J times that of H", EigenRelations::dual)
                             .where(c -> c.problem().job() == HamiltonianEigen.Job.SUBSPACE)))
             .toList();
 
@@ -111,17 +115,23 @@ final class EigenRelations {
         return original.status().map(image::expecting).orElse(image);
     }
 
-    private static Image<SkewHamiltonianEigen, SkewHamiltonianEigen.Solution> skew(Case<SkewHamiltonianEigen> c, Changed changed) {
+    private static Image<SkewHamiltonianEigen, SkewHamiltonianEigen.Solution> skew(
+            Case<SkewHamiltonianEigen> c, Changed changed) {
         return Image.mappedBack(
                 alike(c, new SkewHamiltonianEigen(changed.blocks, c.problem().job())),
-                s -> new SkewHamiltonianEigen.Solution(changed.values(s.eigenvalues()), changed.basis(s.u()), changed.form(s.s())));
+                s -> new SkewHamiltonianEigen.Solution(
+                        changed.values(s.eigenvalues()), changed.basis(s.u()), changed.form(s.s())));
     }
 
-    private static Image<HamiltonianEigen, HamiltonianEigen.Solution> hamiltonian(Case<HamiltonianEigen> c, Changed changed) {
+    private static Image<HamiltonianEigen, HamiltonianEigen.Solution> hamiltonian(
+            Case<HamiltonianEigen> c, Changed changed) {
         return Image.mappedBack(
                 alike(c, new HamiltonianEigen(changed.blocks, c.problem().job())),
                 s -> new HamiltonianEigen.Solution(
-                        changed.values(s.eigenvalues()), changed.basis(s.x()), changed.basis(s.u()), changed.form(s.s())));
+                        changed.values(s.eigenvalues()),
+                        changed.basis(s.x()),
+                        changed.basis(s.u()),
+                        changed.form(s.s())));
     }
 
     /** -H' = J H J'. */

@@ -1,9 +1,10 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.RoundingRatio;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /**
  * The true best value of a singular value over all frequencies, and how far from it an answer may be.

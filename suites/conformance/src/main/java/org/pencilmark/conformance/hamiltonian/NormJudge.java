@@ -1,15 +1,15 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.datasets.Case;
+import java.util.List;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.hamiltonian.HInfinityNorm;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.linalg.FrequencyResponse;
-import org.pencilmark.api.hamiltonian.HInfinityNorm;
 import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrix;
+import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.hamiltonian.NormExpected;
+import org.pencilmark.linalg.FrequencyResponse;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 
 /** The judge of {@code h-infinity-norm}. Where the case does not know the norm, a {@link PeakSearch} finds it. */
@@ -31,9 +31,11 @@ final class NormJudge implements Judge<HInfinityNorm, HInfinityNorm.Solution> {
         PeakSearch search = PeakSearch.ofSystem(system.a, system.b, system.c, system.d);
         double hint = frequency == null ? 0 : Math.scalb(frequency, -system.time);
         PeakSearch.Peak peak = given.expected(NormExpected.class)
-                .map(known -> new PeakSearch.Peak(Math.scalb(known.frequency(), -system.time), Math.scalb(known.norm(), -system.gain)))
+                .map(known -> new PeakSearch.Peak(
+                        Math.scalb(known.frequency(), -system.time), Math.scalb(known.norm(), -system.gain)))
                 .orElseGet(() -> search.highest(hint));
-        Extremum truth = Extremum.of(peak.gain(), problem.tolerance(), problem.size(), system.sensitivity(peak.frequency()), system.gain);
+        Extremum truth = Extremum.of(
+                peak.gain(), problem.tolerance(), problem.size(), system.sensitivity(peak.frequency()), system.gain);
         truth.judgeValue(solution.norm(), findings);
         if (frequency != null) {
             truth.compare(Extremum.WITNESS, search.at(hint).gain(), findings);
@@ -49,7 +51,8 @@ final class NormJudge implements Judge<HInfinityNorm, HInfinityNorm.Solution> {
             int time = exponent(problem.a());
             int input = exponent(problem.b());
             int dynamic = input + exponent(problem.c()) - time;
-            int gain = problem.feedthrough().maxAbs() == 0 ? dynamic : Math.max(dynamic, exponent(problem.feedthrough()));
+            int gain =
+                    problem.feedthrough().maxAbs() == 0 ? dynamic : Math.max(dynamic, exponent(problem.feedthrough()));
             return new ScaledSystem(
                     problem.a().toDense().scalb(-time),
                     problem.b().toDense().scalb(-input),
@@ -71,7 +74,10 @@ final class NormJudge implements Judge<HInfinityNorm, HInfinityNorm.Solution> {
             Lu shifted = Lu.of(FrequencyResponse.shifted(a, frequency));
             double right = Norms.frobenius(shifted.solve(b));
             double left = Norms.frobenius(shifted.solveFromRight(c));
-            return Norms.frobenius(a) * left * right + left * Norms.frobenius(b) + Norms.frobenius(c) * right + Norms.frobenius(d);
+            return Norms.frobenius(a) * left * right
+                    + left * Norms.frobenius(b)
+                    + Norms.frobenius(c) * right
+                    + Norms.frobenius(d);
         }
     }
 }

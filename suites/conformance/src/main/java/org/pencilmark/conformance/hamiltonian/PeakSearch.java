@@ -1,21 +1,22 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
-import java.util.function.BinaryOperator;
 import java.util.Comparator;
-import org.pencilmark.api.Complex;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.FrequencyResponse;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.FrequencyResponse;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * Finds the peak gain of a system over all frequencies, by level sets. It uses geev, and needs no test of whether an
@@ -58,7 +59,11 @@ final class PeakSearch {
     static PeakSearch ofResolvent(Matrix a) {
         Matrix identity = Matrices.identity(a.rows());
         return new PeakSearch(
-                a, identity, identity, a.times(0), w -> Double.isInfinite(w) ? 0 : 1 / Svd.smallest(FrequencyResponse.shifted(a, w)));
+                a,
+                identity,
+                identity,
+                a.times(0),
+                w -> Double.isInfinite(w) ? 0 : 1 / Svd.smallest(FrequencyResponse.shifted(a, w)));
     }
 
     Peak at(double frequency) {
@@ -70,21 +75,28 @@ final class PeakSearch {
         double reach = Norms.frobenius(a);
         Peak best = best(
                 at(hint),
-                DoubleStream.concat(DoubleStream.of(Double.POSITIVE_INFINITY, reach / Math.PI, reach), Arrays.stream(heights(a))));
+                DoubleStream.concat(
+                        DoubleStream.of(Double.POSITIVE_INFINITY, reach / Math.PI, reach), Arrays.stream(heights(a))));
         int rise = 0;
-        for (int step = 0; step < MAX_LEVELS && rise < RISES.length && best.gain > 0 && Double.isFinite(best.gain); step++) {
+        for (int step = 0;
+                step < MAX_LEVELS && rise < RISES.length && best.gain > 0 && Double.isFinite(best.gain);
+                step++) {
             double level = best.gain * (1 + RISES[rise]);
             double[] w = heights(levelMatrix(level));
-            best = best(best, IntStream.range(1, w.length)
-                    .boxed()
-                    .flatMapToDouble(i -> DoubleStream.of((w[i - 1] + w[i]) / 2, Math.sqrt(w[i - 1] * w[i]))));
+            best = best(
+                    best,
+                    IntStream.range(1, w.length)
+                            .boxed()
+                            .flatMapToDouble(i -> DoubleStream.of((w[i - 1] + w[i]) / 2, Math.sqrt(w[i - 1] * w[i]))));
             rise = best.gain > level ? 0 : rise + 1;
         }
         return best;
     }
 
     private Peak best(Peak known, DoubleStream frequencies) {
-        return frequencies.mapToObj(this::at).reduce(known, BinaryOperator.maxBy(Comparator.comparingDouble(Peak::gain)));
+        return frequencies
+                .mapToObj(this::at)
+                .reduce(known, BinaryOperator.maxBy(Comparator.comparingDouble(Peak::gain)));
     }
 
     /** Zero and the imaginary parts of the eigenvalues nearest to the axis, ascending. */
@@ -97,7 +109,8 @@ final class PeakSearch {
         return DoubleStream.concat(
                         DoubleStream.of(0),
                         IntStream.range(0, upper.size())
-                                .filter(i -> i < ALWAYS_TRIED || Math.abs(upper.get(i).re()) <= far)
+                                .filter(i -> i < ALWAYS_TRIED
+                                        || Math.abs(upper.get(i).re()) <= far)
                                 .mapToDouble(i -> upper.get(i).im()))
                 .sorted()
                 .toArray();

@@ -1,14 +1,14 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.datasets.Case;
+import java.util.List;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.hamiltonian.StabilityRadius;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
+import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.hamiltonian.RadiusExpected;
-import org.pencilmark.api.hamiltonian.StabilityRadius;
+import org.pencilmark.linalg.Norms;
 
 /** The judge of {@code stability-radius}. Where the case does not know the radius, a {@link PeakSearch} finds it. */
 final class RadiusJudge implements Judge<StabilityRadius, StabilityRadius.Solution> {
@@ -25,7 +25,8 @@ final class RadiusJudge implements Judge<StabilityRadius, StabilityRadius.Soluti
             return;
         }
         StabilityRadius problem = given.problem();
-        int exponent = problem.a().maxAbs() == 0 ? 0 : Math.getExponent(problem.a().maxAbs());
+        int exponent =
+                problem.a().maxAbs() == 0 ? 0 : Math.getExponent(problem.a().maxAbs());
         Matrix a = problem.a().toDense().scalb(-exponent);
         PeakSearch search = PeakSearch.ofResolvent(a);
         double hint = frequency == null ? 0 : Math.scalb(frequency, -exponent);

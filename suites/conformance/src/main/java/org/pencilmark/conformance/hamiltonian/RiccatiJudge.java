@@ -1,26 +1,26 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.Optional;
-import org.pencilmark.api.hamiltonian.Riccati;
-import org.pencilmark.datasets.hamiltonian.RiccatiExpected;
-import org.pencilmark.conformance.judge.RoundingRatio;
-import org.pencilmark.api.hamiltonian.Structure;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
+import java.util.List;
+import java.util.Optional;
+import org.pencilmark.api.Certificate;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.hamiltonian.Blocks;
+import org.pencilmark.api.hamiltonian.Riccati;
+import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.conformance.judge.RoundingRatio;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.hamiltonian.RiccatiExpected;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Norms;
 
 /**
  * The judge of {@code riccati}. The stabilizing solution is unique, so a small residual and a stable closed loop prove an
@@ -28,10 +28,11 @@ import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
  */
 final class RiccatiJudge implements Judge<Riccati, Riccati.Solution> {
     static final Check SYMMETRY = Check.of("symmetry", "X must be symmetric");
-    static final Check RESIDUAL = Check.of("residual", "the equation must hold to the tolerance, relative to its terms, or to rounding");
+    static final Check RESIDUAL =
+            Check.of("residual", "the equation must hold to the tolerance, relative to its terms, or to rounding");
     static final Check STABILIZING = Check.of("stabilizing", "the eigenvalues of A - GX must have negative real parts");
-    static final Check FORWARD =
-            Check.of("forward", "X must match the known solution as closely as the tolerance and its conditioning allow");
+    static final Check FORWARD = Check.of(
+            "forward", "X must match the known solution as closely as the tolerance and its conditioning allow");
 
     @Override
     public List<Check> checks() {
@@ -54,19 +55,27 @@ final class RiccatiJudge implements Judge<Riccati, Riccati.Solution> {
         findings.atMost(SYMMETRY, RoundingRatio.of(Norms.frobenius(x.minus(x.transpose())), n * EPS * size), LIMIT);
         Matrix feedback = product(h.g(), x);
         Matrix residual = Compensated.sumOfProducts(
-                List.of(h.q(), h.a().transpose(), x, x), List.of(Matrices.sparseIdentity(n), x, h.a(), feedback.negate()));
-        // The tolerance weighs the terms as they are. Bounds by norms would let a stiff A hide errors in the slow states.
-        double terms = Norms.frobenius(h.q()) + 2 * Norms.frobenius(Blas.adjointProduct(h.a(), x)) + Norms.frobenius(product(x, feedback));
+                List.of(h.q(), h.a().transpose(), x, x),
+                List.of(Matrices.sparseIdentity(n), x, h.a(), feedback.negate()));
+        // The tolerance weighs the terms as they are. Bounds by norms would let a stiff A hide errors in the slow
+        // states.
+        double terms = Norms.frobenius(h.q())
+                + 2 * Norms.frobenius(Blas.adjointProduct(h.a(), x))
+                + Norms.frobenius(product(x, feedback));
         double rounding = 2 * size * Norms.frobenius(h.a()) + Norms.frobenius(product(x.abs(), h.g().abs(), x.abs()));
         findings.atMost(
-                RESIDUAL, RoundingRatio.of(Norms.frobenius(residual), problem.tolerance() * terms + LIMIT * n * EPS * rounding), 1);
+                RESIDUAL,
+                RoundingRatio.of(Norms.frobenius(residual), problem.tolerance() * terms + LIMIT * n * EPS * rounding),
+                1);
         findings.error(RoundingRatio.of(Norms.frobenius(residual), Math.max(terms, rounding)));
         Matrix loop = h.a().minus(feedback);
-        Stability.judge(STABILIZING, loop, n * EPS * (Norms.frobenius(h.a()) + Norms.frobenius(feedback)), given, findings);
-        given.expected(RiccatiExpected.class).ifPresent(known -> findings.atMost(
-                FORWARD,
-                RoundingRatio.of(Norms.frobenius(solution.x().minus(known.x())), size(data, known.x())),
-                Math.max(problem.tolerance(), n * EPS) * known.condition()));
+        Stability.judge(
+                STABILIZING, loop, n * EPS * (Norms.frobenius(h.a()) + Norms.frobenius(feedback)), given, findings);
+        given.expected(RiccatiExpected.class)
+                .ifPresent(known -> findings.atMost(
+                        FORWARD,
+                        RoundingRatio.of(Norms.frobenius(solution.x().minus(known.x())), size(data, known.x())),
+                        Math.max(problem.tolerance(), n * EPS) * known.condition()));
     }
 
     @Override

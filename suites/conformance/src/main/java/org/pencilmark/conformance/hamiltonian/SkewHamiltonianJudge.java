@@ -1,11 +1,11 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.datasets.Case;
+import java.util.List;
+import org.pencilmark.api.hamiltonian.SkewHamiltonianEigen;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.api.hamiltonian.SkewHamiltonianEigen;
+import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.hamiltonian.SkewHamiltonianExpected;
 
 /** The judge of {@code skew-hamiltonian-eigen}. */
@@ -20,7 +20,8 @@ final class SkewHamiltonianJudge implements Judge<SkewHamiltonianEigen, SkewHami
         StructureChecks checks = new StructureChecks(given.problem().blocks(), findings);
         if (checks.eigenvalues(solution.eigenvalues())) {
             given.expected(SkewHamiltonianExpected.class)
-                    .ifPresent(known -> checks.forward(solution.eigenvalues(), known.eigenvalues(), known.conditions()));
+                    .ifPresent(
+                            known -> checks.forward(solution.eigenvalues(), known.eigenvalues(), known.conditions()));
         }
         checks.schurForm(solution.u(), solution.s(), given.problem().job() == SkewHamiltonianEigen.Job.SCHUR);
     }

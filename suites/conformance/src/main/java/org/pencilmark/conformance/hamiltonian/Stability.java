@@ -1,14 +1,14 @@
 package org.pencilmark.conformance.hamiltonian;
 
 import java.util.Arrays;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.api.Status;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.RoundingRatio;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Norms;
 
 /** Whether a matrix that comes from an answer is stable. */
 final class Stability {
@@ -23,7 +23,8 @@ final class Stability {
         boolean stable = findings.holds(
                 check,
                 abscissa < 0,
-                () -> "an eigenvalue has a real part of " + RoundingRatio.of(abscissa, Norms.frobenius(a)) + " times the norm");
+                () -> "an eigenvalue has a real part of " + RoundingRatio.of(abscissa, Norms.frobenius(a))
+                        + " times the norm");
         if (stable && abscissa >= -margin && !given.expects(Status.SOLVED)) {
             findings.unverified(check, "an eigenvalue is within rounding of the imaginary axis");
         }

@@ -1,50 +1,52 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.ArrayList;
-import org.pencilmark.api.hamiltonian.Blocks;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.reports.CheckResult;
-import java.util.stream.Collectors;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.pencilmark.conformance.judge.Judgement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pencilmark.conformance.judge.RoundingRatio;
-import org.pencilmark.api.pencil.StandardEigen;
+import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.api.pencil.StandardEigen;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judgement;
+import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.conformance.judge.Suites;
-import static org.pencilmark.linalg.Precision.EPS;
-
-import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.reports.CheckResult;
 
 /** The checks that the two structured eigenvalue problems share. M is their matrix, of order N, and u = N eps |M|. */
 final class StructureChecks {
     static final Check BACKWARD = Check.of("backward", "each value must be an eigenvalue of a nearby matrix");
-    static final Check COMPLETENESS =
-            Check.of("completeness", "the values must be all the eigenvalues of one nearby matrix, with their multiplicities");
+    static final Check COMPLETENESS = Check.of(
+            "completeness", "the values must be all the eigenvalues of one nearby matrix, with their multiplicities");
     static final Check FORWARD =
             Check.of("forward", "the values must match the known ones as closely as their conditioning allows");
-    static final Check PAIRING = Check.structure("pairing", "the values must have the symmetries of the spectrum exactly");
+    static final Check PAIRING =
+            Check.structure("pairing", "the values must have the symmetries of the spectrum exactly");
     static final Check ORTHOGONALITY = Check.of("orthogonality", "U must be orthogonal");
     static final Check SYMPLECTICITY = Check.structure("symplecticity", "U'JU must be J");
     static final Check RESIDUAL = Check.of("residual", "S must be U'MU");
     static final Check FORM =
             Check.of("form", "S must have the structure exactly, with a quasi-triangular block over a zero one");
 
-    static final List<Check> ALL = List.of(BACKWARD, COMPLETENESS, FORWARD, PAIRING, ORTHOGONALITY, SYMPLECTICITY, RESIDUAL, FORM);
+    static final List<Check> ALL =
+            List.of(BACKWARD, COMPLETENESS, FORWARD, PAIRING, ORTHOGONALITY, SYMPLECTICITY, RESIDUAL, FORM);
 
     /** First-order bounds that allow a larger share of the norm are not trusted. */
     private static final double MEANINGLESS = 1e-2;
@@ -77,7 +79,8 @@ final class StructureChecks {
     /** The Frobenius norm of U'JU - J, over N eps. */
     static double symplecticity(Matrix u) {
         Matrix identity = Matrices.sparseIdentity(u.rows());
-        return Norms.frobenius(Compensated.difference(u.transpose(), Structure.timesJ(u), identity, Structure.timesJ(identity)))
+        return Norms.frobenius(Compensated.difference(
+                        u.transpose(), Structure.timesJ(u), identity, Structure.timesJ(identity)))
                 / (u.rows() * EPS);
     }
 
@@ -119,7 +122,10 @@ final class StructureChecks {
             return;
         }
         Judgement unstructured = Suites.of(StandardEigen.KIND)
-                .judge(Case.of(StandardEigen.KIND, new StandardEigen(m)), Answer.solved(new StandardEigen.Solution(scaled)), false);
+                .judge(
+                        Case.of(StandardEigen.KIND, new StandardEigen(m)),
+                        Answer.solved(new StandardEigen.Solution(scaled)),
+                        false);
         for (CheckResult result : unstructured.checks()) {
             boolean complete = result.id().equals(COMPLETENESS.idIn(StandardEigen.KIND));
             if (result.inconclusive()) {
@@ -132,10 +138,11 @@ final class StructureChecks {
 
     private void pairing(ComplexVector values) {
         Map<Complex, Long> counts = values.stream()
-                .collect(Collectors.groupingBy(StructureChecks::withoutSignedZeros, LinkedHashMap::new, Collectors.counting()));
+                .collect(Collectors.groupingBy(
+                        StructureChecks::withoutSignedZeros, LinkedHashMap::new, Collectors.counting()));
         counts.forEach((z, count) -> {
             boolean conjugated = count.equals(counts.get(withoutSignedZeros(z.conjugate())));
-            boolean partnered = structure == Structure.HAMILTONIAN && !z.isZero()
+            boolean partnered = (structure == Structure.HAMILTONIAN && !z.isZero())
                     ? count.equals(counts.get(withoutSignedZeros(z.negate())))
                     : count % 2 == 0;
             findings.holds(PAIRING, conjugated && partnered, () -> z + " lacks an exact partner");
@@ -148,9 +155,17 @@ final class StructureChecks {
 
     void forward(ComplexVector values, ComplexVector known, double[] conditions) {
         IntPredicate comparable = i -> LIMIT * order * EPS * conditions[i] <= MEANINGLESS;
-        Matrix ratios = Matrix.of(order, order, (i, j) -> comparable.test(i)
-                ? RoundingRatio.of(values.get(j).minus(known.get(i)).scalb(-exponent).abs(), unit() * conditions[i])
-                : 0);
+        Matrix ratios = Matrix.of(
+                order,
+                order,
+                (i, j) -> comparable.test(i)
+                        ? RoundingRatio.of(
+                                values.get(j)
+                                        .minus(known.get(i))
+                                        .scalb(-exponent)
+                                        .abs(),
+                                unit() * conditions[i])
+                        : 0);
         findings.atMost(FORWARD, RoundingRatio.ofBestMatching(ratios), LIMIT);
         if (!IntStream.range(0, order).allMatch(comparable)) {
             findings.inconclusive(FORWARD, "some known values are too ill conditioned to be compared");
@@ -173,7 +188,10 @@ final class StructureChecks {
         int n = order / 2;
         Matrix t = scaled.block(0, n, 0, n);
         boolean formed = zeros(FORM, "S", s, (i, j) -> j < n && (i > j + 1 || i >= n), findings)
-                && findings.holds(FORM, structure.of(s).matrix().equals(s), () -> "the blocks of S do not mirror each other exactly")
+                && findings.holds(
+                        FORM,
+                        structure.of(s).matrix().equals(s),
+                        () -> "the blocks of S do not mirror each other exactly")
                 && IntStream.range(1, n).allMatch(i -> t.get(i, i - 1) == 0 || isConjugatePair(t, i));
         return formed ? Optional.of(t) : Optional.empty();
     }

@@ -1,27 +1,28 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.api.hamiltonian.SymplecticQr;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.conformance.judge.RoundingRatio;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-
-import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
 
 /** The judge of {@code symplectic-qr}. Symplecticity binds every solver here, since it is what the kind asks for. */
 final class SymplecticQrJudge implements Judge<SymplecticQr, SymplecticQr.Solution> {
     static final Check ORTHOGONALITY = Check.of("orthogonality", "Q must be orthogonal");
     static final Check SYMPLECTICITY = Check.of("symplecticity", "Q'JQ must be J");
     static final Check RESIDUAL = Check.of("residual", "each column of Q R must be that of A, to within its own norm");
-    static final Check FORM = Check.of("form", "the top half of R must be upper triangular, and the bottom half strictly so");
+    static final Check FORM =
+            Check.of("form", "the top half of R must be upper triangular, and the bottom half strictly so");
 
     @Override
     public List<Check> checks() {
@@ -42,7 +43,8 @@ final class SymplecticQrJudge implements Judge<SymplecticQr, SymplecticQr.Soluti
         double[] scales = Vectors.map(Norms.columnMaxima(a), size -> Math.scalb(1.0, -Math.getExponent(size)));
         Matrix scaled = a.scaleColumns(scales);
         double[] lengths = Norms.ofColumns(scaled);
-        double[] errors = Norms.ofColumns(Compensated.difference(q, r.scaleColumns(scales), Matrices.sparseIdentity(order), scaled));
+        double[] errors = Norms.ofColumns(
+                Compensated.difference(q, r.scaleColumns(scales), Matrices.sparseIdentity(order), scaled));
         for (int j = 0; j < errors.length; j++) {
             String column = "column " + j;
             findings.atMost(RESIDUAL, RoundingRatio.of(errors[j], order * EPS * lengths[j]), LIMIT, () -> column);

@@ -1,12 +1,13 @@
 package org.pencilmark.conformance.judge;
 
-import org.pencilmark.linalg.Assignment;
-import org.pencilmark.linalg.Compensated;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Assignment;
+import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /** Errors as multiples of what rounding explains, in the manner of LAPACK's tests. */
 public final class RoundingRatio {

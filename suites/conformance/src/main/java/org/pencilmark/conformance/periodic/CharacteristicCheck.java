@@ -1,13 +1,14 @@
 package org.pencilmark.conformance.periodic;
 
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.api.Complex;
-import java.util.stream.DoubleStream;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.List;
-import java.util.stream.Stream;
-import org.pencilmark.api.periodic.Wide;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
 
 /**
  * Whether a list holds all the eigenvalues of a product of square factors, with their multiplicities. Small backward errors
@@ -18,8 +19,8 @@ import static org.pencilmark.linalg.Precision.EPS;
  * only if perturbing the factors, by far more than a stable solver does, leaves the determinant nearly as it is.
  */
 final class CharacteristicCheck {
-    static final Check COMPLETENESS =
-            Check.of("completeness", "the values must be all the eigenvalues of the product, with their multiplicities");
+    static final Check COMPLETENESS = Check.of(
+            "completeness", "the values must be all the eigenvalues of the product, with their multiplicities");
 
     private static final double PERTURBATION = 1000 * EPS;
     private static final double STEADY = 1e-6;

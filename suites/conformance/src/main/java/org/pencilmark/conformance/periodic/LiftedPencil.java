@@ -1,33 +1,23 @@
 package org.pencilmark.conformance.periodic;
 
-import org.pencilmark.linalg.CyclicQr;
-
-import org.pencilmark.api.periodic.Chain;
-import org.pencilmark.api.Complex;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.OptionalDouble;
+import org.pencilmark.api.periodic.Chain;
 import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.linalg.Qr;
-import java.util.Random;
-import org.pencilmark.linalg.SparseLu;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.Vectors;
 import org.pencilmark.api.periodic.Wide;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.linalg.CyclicQr;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
 
 /**
  * The block-cyclic pencil F - rho E of a product whose factors are scaled to norm 1. It is singular where rho^p is an
  * eigenvalue of that product, so its smallest singular value is a backward error that never forms the product.
  */
 final class LiftedPencil {
-    
 
     private final Chain chain;
     private final List<Matrix> units;
@@ -44,10 +34,13 @@ final class LiftedPencil {
 
     static LiftedPencil of(PeriodicSchur problem) {
         List<Matrix> factors = problem.factors();
-        double[] norms = Vectors.of(factors.size(), k -> factors.get(k).maxAbs() == 0 ? 1 : Norms.frobenius(factors.get(k)));
+        double[] norms =
+                Vectors.of(factors.size(), k -> factors.get(k).maxAbs() == 0 ? 1 : Norms.frobenius(factors.get(k)));
         return new LiftedPencil(
                 problem.chain(),
-                IntStream.range(0, norms.length).mapToObj(k -> factors.get(k).toDense().dividedBy(norms[k])).toList(),
+                IntStream.range(0, norms.length)
+                        .mapToObj(k -> factors.get(k).toDense().dividedBy(norms[k]))
+                        .toList(),
                 problem.chain().product(k -> Wide.of(norms[k])));
     }
 
@@ -62,7 +55,8 @@ final class LiftedPencil {
         return new LiftedPencil(
                 chain,
                 units.stream()
-                        .map(a -> a.plus(Matrix.of(a.rows(), a.cols(), (i, j) -> size * random.nextGaussian() / a.rows())))
+                        .map(a -> a.plus(
+                                Matrix.of(a.rows(), a.cols(), (i, j) -> size * random.nextGaussian() / a.rows())))
                         .toList(),
                 scale);
     }
@@ -89,7 +83,8 @@ final class LiftedPencil {
         Complex log = scaled.mantissa().log().plus(Complex.of(Math.floorMod(scaled.exponent(), p) * Math.log(2)));
         Wide root = new Wide(log.dividedBy(p).exp(), Math.floorDiv(scaled.exponent(), p));
         Wide size = root.log2() > 0 ? root.abs() : Wide.ONE;
-        return new Weights(Wide.ONE.dividedBy(size).toComplex(), root.dividedBy(size).toComplex());
+        return new Weights(
+                Wide.ONE.dividedBy(size).toComplex(), root.dividedBy(size).toComplex());
     }
 
     /** Block row k is A_k x_k - rho x_(k+1), or x_k - rho A_k x_(k+1) for an inverted factor. */
@@ -100,7 +95,9 @@ final class LiftedPencil {
     /** The factors of one signature, and identities in place of the others, times a weight. */
     private List<Matrix> blocks(int signature, Complex weight) {
         return IntStream.range(0, chain.period())
-                .mapToObj(k -> chain.signature(k) == signature ? units.get(k) : Matrices.identity(units.get(k).rows()))
+                .mapToObj(k -> chain.signature(k) == signature
+                        ? units.get(k)
+                        : Matrices.identity(units.get(k).rows()))
                 .map(block -> block.times(weight))
                 .toList();
     }

@@ -1,17 +1,18 @@
 package org.pencilmark.conformance.periodic;
 
-import java.util.Arrays;
-import org.pencilmark.api.periodic.Chain;
-import org.pencilmark.linalg.Compensated;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.OptionalDouble;
-import org.pencilmark.api.periodic.Wide;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.periodic.Chain;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Norms;
 
 /** The real 2 x 2 blocks at one place of a periodic Schur form. Their product's trace and determinant fix two eigenvalues. */
 final class PairOfBlocks {
@@ -39,7 +40,9 @@ final class PairOfBlocks {
     PairOfBlocks(Chain chain, List<Matrix> blocks) {
         this.chain = chain;
         double[] norms = blocks.stream().mapToDouble(Norms::frobenius).toArray();
-        units = IntStream.range(0, norms.length).mapToObj(k -> blocks.get(k).dividedBy(norms[k])).toList();
+        units = IntStream.range(0, norms.length)
+                .mapToObj(k -> blocks.get(k).dividedBy(norms[k]))
+                .toList();
         scale = chain.product(k -> Wide.of(norms[k]));
     }
 
@@ -55,7 +58,9 @@ final class PairOfBlocks {
         Wide x = first.dividedBy(scale);
         Wide y = second.dividedBy(scale);
         double ofDeterminant = x.times(y).relativeDistance(chain.product(k -> Wide.of(determinants[k])))
-                / (2 * EPS * Arrays.stream(determinants).map(d -> 1 / Math.abs(d)).sum());
+                / (2
+                        * EPS
+                        * Arrays.stream(determinants).map(d -> 1 / Math.abs(d)).sum());
         return OptionalDouble.of(Math.max(ofDeterminant, ofTrace(x.plus(y), determinants)));
     }
 
@@ -63,7 +68,9 @@ final class PairOfBlocks {
     private double ofTrace(Wide sum, double[] determinants) {
         int p = units.size();
         List<Matrix> powers = IntStream.range(0, p)
-                .mapToObj(k -> chain.signature(k) > 0 ? units.get(k) : adjugate(units.get(k)).dividedBy(determinants[k]))
+                .mapToObj(k -> chain.signature(k) > 0
+                        ? units.get(k)
+                        : adjugate(units.get(k)).dividedBy(determinants[k]))
                 .toList();
         Wide[] before = new Wide[p];
         Product whole = Product.IDENTITY;
@@ -78,7 +85,8 @@ final class PairOfBlocks {
             sensitivity = sensitivity.plus(after.norm().times(before[k]).times(weight));
             after = after.replacedBy(product(after.matrix(), powers.get(k)));
         }
-        Wide trace = Wide.of(whole.matrix().get(0, 0) + whole.matrix().get(1, 1)).scalb(whole.exponent());
+        Wide trace =
+                Wide.of(whole.matrix().get(0, 0) + whole.matrix().get(1, 1)).scalb(whole.exponent());
         return sum.minus(trace).dividedBy(sensitivity).toComplex().abs() / (2 * EPS);
     }
 

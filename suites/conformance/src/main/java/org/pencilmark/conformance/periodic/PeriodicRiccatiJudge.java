@@ -1,31 +1,32 @@
 package org.pencilmark.conformance.periodic;
 
-import java.util.ArrayList;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.linalg.HermitianEigen;
-import java.util.stream.IntStream;
-import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.Optional;
-import org.pencilmark.api.periodic.PeriodicRiccati;
-import org.pencilmark.datasets.periodic.PeriodicRiccatiExpected;
-import org.pencilmark.api.periodic.Region;
-import org.pencilmark.datasets.periodic.RiccatiStep;
-import org.pencilmark.conformance.judge.RoundingRatio;
-import org.pencilmark.api.Status;
-import org.pencilmark.linalg.Vectors;
-import org.pencilmark.api.periodic.Wide;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Certificate;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Status;
+import org.pencilmark.api.periodic.PeriodicRiccati;
+import org.pencilmark.api.periodic.Region;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.conformance.judge.RoundingRatio;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.periodic.PeriodicRiccatiExpected;
+import org.pencilmark.datasets.periodic.RiccatiStep;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.HermitianEigen;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
 
 /**
  * The judge of {@code periodic-riccati}. A stabilizing solution is unique, so a small residual and a stable closed loop
@@ -33,11 +34,12 @@ import static org.pencilmark.linalg.Precision.EPS;
  */
 final class PeriodicRiccatiJudge implements Judge<PeriodicRiccati, PeriodicRiccati.Solution> {
     static final Check SYMMETRY = Check.of("symmetry", "each X_k must be symmetric");
-    static final Check RESIDUAL = Check.of("residual", "each equation must hold to the tolerance, relative to its terms");
+    static final Check RESIDUAL =
+            Check.of("residual", "each equation must hold to the tolerance, relative to its terms");
     static final Check SEMIDEFINITE = Check.of("semidefinite", "each X_k must be positive semidefinite");
     static final Check STABILIZING = Check.of("stabilizing", "the closed loop must have spectral radius below 1");
-    static final Check FORWARD =
-            Check.of("forward", "X must match the known solution as closely as the tolerance and its conditioning allow");
+    static final Check FORWARD = Check.of(
+            "forward", "X must match the known solution as closely as the tolerance and its conditioning allow");
 
     /** An X_k that is smaller than this share of the largest need not be accurate against its own size. */
     private static final double FLOOR = 1e-4;
@@ -53,12 +55,16 @@ final class PeriodicRiccatiJudge implements Judge<PeriodicRiccati, PeriodicRicca
         int n = problem.size();
         int p = problem.period();
         if (!findings.hasLength("X", solution.x().size(), p)
-                || !IntStream.range(0, p).allMatch(k -> findings.wellFormedReal("X[" + k + "]", solution.x().get(k), n, n))) {
+                || !IntStream.range(0, p)
+                        .allMatch(k -> findings.wellFormedReal(
+                                "X[" + k + "]", solution.x().get(k), n, n))) {
             return;
         }
         double top = size(problem, solution.x());
         int exponent = top == 0 ? 0 : -Math.getExponent(top);
-        List<Matrix> x = solution.x().stream().map(matrix -> matrix.toDense().scalb(exponent)).toList();
+        List<Matrix> x = solution.x().stream()
+                .map(matrix -> matrix.toDense().scalb(exponent))
+                .toList();
         double[] sizes = Vectors.of(p, k -> Norms.frobenius(x.get(k)) + FLOOR * Math.scalb(top, exponent));
         List<Matrix> closedLoop = new ArrayList<>();
         for (int k = 0; k < p; k++) {
@@ -66,9 +72,11 @@ final class PeriodicRiccatiJudge implements Judge<PeriodicRiccati, PeriodicRicca
             Matrix next = x.get((k + 1) % p);
             Matrix q = problem.q().get(k).scalb(exponent);
             Matrix e = problem.descriptor(k - 1);
-            RiccatiStep step = RiccatiStep.of(problem.a().get(k), problem.b().get(k), problem.r().get(k).scalb(exponent), next);
+            RiccatiStep step = RiccatiStep.of(
+                    problem.a().get(k), problem.b().get(k), problem.r().get(k).scalb(exponent), next);
             Matrix f = step.closedLoop();
-            Matrix residual = Compensated.difference(f.transpose(), product(next, f), e.transpose(), product(x.get(k), e))
+            Matrix residual = Compensated.difference(
+                            f.transpose(), product(next, f), e.transpose(), product(x.get(k), e))
                     .plus(q)
                     .plus(step.controlCost());
             double terms = step.sizeOfTerms(q, e, sizes[k], sizes[(k + 1) % p]);
@@ -82,7 +90,8 @@ final class PeriodicRiccatiJudge implements Judge<PeriodicRiccati, PeriodicRicca
         }
         stabilizing(given, closedLoop, findings);
         given.expected(PeriodicRiccatiExpected.class).ifPresent(known -> {
-            double error = Vectors.max(p, k -> Norms.frobenius(solution.x().get(k).minus(known.x().get(k))));
+            double error = Vectors.max(
+                    p, k -> Norms.frobenius(solution.x().get(k).minus(known.x().get(k))));
             findings.atMost(
                     FORWARD,
                     RoundingRatio.of(error, size(problem, known.x())),
@@ -101,8 +110,11 @@ final class PeriodicRiccatiJudge implements Judge<PeriodicRiccati, PeriodicRicca
         if (problem.q().stream().anyMatch(q -> q.maxAbs() > 0)) {
             return largest;
         }
-        double authority = Vectors.max(x.size(), k -> Norms.frobenius(product(
-                problem.b().get(k), Lu.of(problem.r().get(k)).solve(problem.b().get(k).transpose()))));
+        double authority = Vectors.max(
+                x.size(),
+                k -> Norms.frobenius(product(
+                        problem.b().get(k),
+                        Lu.of(problem.r().get(k)).solve(problem.b().get(k).transpose()))));
         return authority == 0 ? largest : Math.max(largest, 1 / authority);
     }
 

@@ -1,23 +1,5 @@
 package org.pencilmark.conformance.periodic;
 
-import java.util.ArrayList;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.api.periodic.Chain;
-import org.pencilmark.conformance.judge.Check;
-import java.util.Collections;
-import java.util.function.Consumer;
-import org.pencilmark.conformance.judge.Fault;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.periodic.PeriodicSchur;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import org.pencilmark.api.periodic.Wide;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Precision.EPS;
-
 import static org.pencilmark.conformance.periodic.PeriodicSchurJudge.BACKWARD;
 import static org.pencilmark.conformance.periodic.PeriodicSchurJudge.DETERMINANT;
 import static org.pencilmark.conformance.periodic.PeriodicSchurJudge.FORWARD;
@@ -26,8 +8,25 @@ import static org.pencilmark.conformance.periodic.SchurFormChecks.FORM;
 import static org.pencilmark.conformance.periodic.SchurFormChecks.ORTHOGONALITY;
 import static org.pencilmark.conformance.periodic.SchurFormChecks.RESIDUAL;
 import static org.pencilmark.conformance.periodic.SchurFormChecks.SELECTION;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.periodic.Chain;
+import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.api.periodic.PeriodicSchur.Solution;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Fault;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Lu;
 
 /** Mistakes of periodic eigenvalue solvers that the judge must catch. */
 final class PeriodicSchurFaults {
@@ -37,26 +36,45 @@ final class PeriodicSchurFaults {
             Fault.misreading("signatures ignored", DETERMINANT, p -> new PeriodicSchur(p.factors())),
             values("eigenvalues pass through a double", FORWARD, z -> Wide.of(z.toComplex())),
             values("infinity reported as 0", FORWARD, z -> z.equals(Wide.INFINITY) ? Wide.ZERO : z),
-            list("a value twice and another missing", CharacteristicCheck.COMPLETENESS, v -> v.set(0, v.get(v.size() - 1))),
+            list(
+                    "a value twice and another missing",
+                    CharacteristicCheck.COMPLETENESS,
+                    v -> v.set(0, v.get(v.size() - 1))),
             list("a swap not applied to the eigenvalues", DIAGONAL, Collections::reverse),
-            Fault.damaging("zeros that the shapes force counted as core", Check.SHAPE, (p, s) -> s.withEigenvalues(
-                    Stream.concat(s.eigenvalues().stream(), Collections.nCopies(p.size() - s.beta().length, Wide.ZERO).stream())
+            Fault.damaging(
+                    "zeros that the shapes force counted as core",
+                    Check.SHAPE,
+                    (p, s) -> s.withEigenvalues(Stream.concat(
+                                    s.eigenvalues().stream(),
+                                    Collections.nCopies(p.size() - s.beta().length, Wide.ZERO).stream())
                             .toList())),
-            form("Q_k and Q_(k+1) exchanged for an inverted factor", RESIDUAL, (p, t, q) -> recompute(p, t, q, true, Matrix::adjoint)),
+            form(
+                    "Q_k and Q_(k+1) exchanged for an inverted factor",
+                    RESIDUAL,
+                    (p, t, q) -> recompute(p, t, q, true, Matrix::adjoint)),
             form("transpose without conjugate", RESIDUAL, (p, t, q) -> recompute(p, t, q, false, Matrix::transpose)),
             form("rounding noise under the diagonal", FORM, (p, t, q) -> recompute(p, t, q, false, Matrix::adjoint)),
             form("a small factor accurate only relative to the largest", RESIDUAL, (p, t, q) -> {
-                double noise = EPS * t.stream().mapToDouble(Matrix::maxAbs).max().orElseThrow();
-                t.replaceAll(a -> a.plus(Matrix.of(a.rows(), a.cols(), (i, j) -> i == 0 && j == a.cols() - 1 ? noise : 0)));
+                double noise =
+                        EPS * t.stream().mapToDouble(Matrix::maxAbs).max().orElseThrow();
+                t.replaceAll(a ->
+                        a.plus(Matrix.of(a.rows(), a.cols(), (i, j) -> i == 0 && j == a.cols() - 1 ? noise : 0)));
             }),
-            form("a swap applied to T but not to Q", RESIDUAL, (p, t, q) -> q.replaceAll(z -> product(z, mixing(z.rows())))),
+            form(
+                    "a swap applied to T but not to Q",
+                    RESIDUAL,
+                    (p, t, q) -> q.replaceAll(z -> product(z, mixing(z.rows())))),
             form("bases in single precision", ORTHOGONALITY, (p, t, q) -> q.replaceAll(z -> z.times(1 + 1e-7))),
             form("a real pair left in a 2 x 2 block", FORM, (p, t, q) -> mix(p, t, q, true)),
             form("two quasi-triangular factors", FORM, (p, t, q) -> mix(p, t, q, false)),
-            new Fault<>("no reordering", SELECTION, (p, sound) -> sound.apply(p).map(right -> {
-                Solution unordered = sound.apply(new PeriodicSchur(p.factors(), p.signs()).withVectors()).orElseThrow();
-                return right.selected() == null ? right : unordered.withSelected(right.selected());
-            })));
+            new Fault<>(
+                    "no reordering",
+                    SELECTION,
+                    (p, sound) -> sound.apply(p).map(right -> {
+                        Solution unordered = sound.apply(new PeriodicSchur(p.factors(), p.signs()).withVectors())
+                                .orElseThrow();
+                        return right.selected() == null ? right : unordered.withSelected(right.selected());
+                    })));
 
     /** Spoils the lists T and Q in place. */
     @FunctionalInterface
@@ -116,7 +134,12 @@ final class PeriodicSchurFaults {
         Chain chain = problem.chain();
         for (int k = 0; k < t.size(); k++) {
             Matrix left = q.get(asIfPlain ? chain.wrap(k + 1) : chain.rowSpace(k));
-            t.set(k, product(adjoint.apply(left), problem.factors().get(k), q.get(asIfPlain ? k : chain.columnSpace(k))));
+            t.set(
+                    k,
+                    product(
+                            adjoint.apply(left),
+                            problem.factors().get(k),
+                            q.get(asIfPlain ? k : chain.columnSpace(k))));
         }
     }
 

@@ -1,33 +1,31 @@
 package org.pencilmark.conformance.periodic;
 
-import java.util.function.BiConsumer;
-
-import java.util.DoubleSummaryStatistics;
-import java.util.Arrays;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import java.util.DoubleSummaryStatistics;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.stream.IntStream;
-import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrix;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.datasets.periodic.PeriodicSchurExpected;
-import org.pencilmark.conformance.judge.RoundingRatio;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.Vectors;
-import org.pencilmark.api.periodic.Wide;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.periodic.PeriodicSchur;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.conformance.judge.RoundingRatio;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.periodic.PeriodicSchurExpected;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 /** The judge of {@code periodic-schur}. Ratios are in units of N eps, with N the largest dimension. */
 final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Solution> {
-    static final Check BACKWARD = Check.of("backward", "each value must be an eigenvalue of a product of nearby factors");
+    static final Check BACKWARD =
+            Check.of("backward", "each value must be an eigenvalue of a product of nearby factors");
     static final Check DETERMINANT =
             Check.of("determinant", "the product of the values must be that of the factors' determinants");
     static final Check FORWARD =
@@ -75,7 +73,10 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
         SchurFormChecks form = new SchurFormChecks(problem, values, findings);
         form.judge(t, q);
         if (problem.select() != null && solution.selected() != null) {
-            form.selection(problem.select(), solution.selected(), known.map(PeriodicSchurExpected::selected).orElse(null));
+            form.selection(
+                    problem.select(),
+                    solution.selected(),
+                    known.map(PeriodicSchurExpected::selected).orElse(null));
         }
     }
 
@@ -85,33 +86,45 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
         return findings.wellFormed("alpha", solution.alpha(), count)
                 && findings.wellFormed("beta", solution.beta(), count)
                 && (solution.scale() == null || findings.hasLength("scale", solution.scale().length, count))
-                && findings.holds(Check.FINITE, !solution.eigenvalues().contains(Wide.UNDEFINED), () -> "an eigenvalue is 0/0")
+                && findings.holds(
+                        Check.FINITE, !solution.eigenvalues().contains(Wide.UNDEFINED), () -> "an eigenvalue is 0/0")
                 && findings.holds(
                         Check.SHAPE,
                         hasForm || (!problem.needsForm() && solution.t() == null && solution.q() == null),
                         () -> "T or Q is missing")
                 && findings.holds(
-                        Check.SHAPE, problem.select() == null || solution.selected() != null, () -> "selected is missing");
+                        Check.SHAPE,
+                        problem.select() == null || solution.selected() != null,
+                        () -> "selected is missing");
     }
 
     /** What cannot be decided goes to {@code doubt}. The answer then stands only if every value has matched a known one. */
-    private static void valuesAlone(PeriodicSchur problem, List<Wide> values, BiConsumer<Check, String> doubt, Findings findings) {
+    private static void valuesAlone(
+            PeriodicSchur problem, List<Wide> values, BiConsumer<Check, String> doubt, Findings findings) {
         int order = problem.size();
         double unit = order * EPS;
         LiftedPencil pencil = LiftedPencil.of(problem);
         int count = (int) Math.min(values.size(), BUDGET / (problem.factors().size() * Math.pow(order, 3)));
-        List<Wide> sample = IntStream.range(0, count).mapToObj(i -> values.get(i * values.size() / count)).toList();
+        List<Wide> sample = IntStream.range(0, count)
+                .mapToObj(i -> values.get(i * values.size() / count))
+                .toList();
         for (Wide value : sample) {
-            if (!findings.atMost(BACKWARD, pencil.backwardError(value, LIMIT * unit) / unit, LIMIT, () -> "the value " + value)) {
+            if (!findings.atMost(
+                    BACKWARD, pencil.backwardError(value, LIMIT * unit) / unit, LIMIT, () -> "the value " + value)) {
                 return;
             }
         }
         if (count < values.size()) {
-            doubt.accept(BACKWARD, "the product is so large that only " + count + " values are tried; ask for the Schur form");
+            doubt.accept(
+                    BACKWARD,
+                    "the product is so large that only " + count + " values are tried; ask for the Schur form");
         }
-        boolean probed = problem.isSquare() && count > 0 && new CharacteristicCheck(pencil, order, values).judge(sample, findings);
+        boolean probed = problem.isSquare()
+                && count > 0
+                && new CharacteristicCheck(pencil, order, values).judge(sample, findings);
         if (!probed && !values.isEmpty()) {
-            doubt.accept(CharacteristicCheck.COMPLETENESS, "it cannot be decided for this product without the Schur form");
+            doubt.accept(
+                    CharacteristicCheck.COMPLETENESS, "it cannot be decided for this product without the Schur form");
         }
     }
 
@@ -121,7 +134,9 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
         }
         int n = problem.size();
         List<Matrix> factors = problem.factors();
-        double unit = n * EPS * factors.stream().mapToDouble(PeriodicSchurJudge::condition).sum();
+        double unit = n
+                * EPS
+                * factors.stream().mapToDouble(PeriodicSchurJudge::condition).sum();
         if (!(LIMIT * unit < MEANINGLESS)) {
             return;
         }
@@ -145,7 +160,9 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
         Lu lu = Lu.of(a.scalb(-exponent));
         int[] rows = lu.permutation();
         long inversions = IntStream.range(0, rows.length)
-                .mapToLong(i -> Arrays.stream(rows, 0, i).filter(earlier -> earlier > rows[i]).count())
+                .mapToLong(i -> Arrays.stream(rows, 0, i)
+                        .filter(earlier -> earlier > rows[i])
+                        .count())
                 .sum();
         return lu.u().diagonal().stream()
                 .map(pivot -> new Wide(pivot, exponent))
@@ -153,13 +170,18 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
     }
 
     /** Returns whether every known value was well enough conditioned to be compared. */
-    private static boolean forward(PeriodicSchur problem, PeriodicSchurExpected known, List<Wide> values, Findings findings) {
+    private static boolean forward(
+            PeriodicSchur problem, PeriodicSchurExpected known, List<Wide> values, Findings findings) {
         List<Wide> targets = known.eigenvalues();
         double[] units = Vectors.times(known.conditions(), problem.size() * EPS);
-        DoubleSummaryStatistics sizes = targets.stream().filter(Wide::isOrdinary).mapToDouble(Wide::log2).summaryStatistics();
+        DoubleSummaryStatistics sizes = targets.stream()
+                .filter(Wide::isOrdinary)
+                .mapToDouble(Wide::log2)
+                .summaryStatistics();
         if (sizes.getCount() == 0) {
             sizes.accept(problem.chain()
-                    .product(k -> Wide.of(Math.max(Double.MIN_NORMAL, problem.factors().get(k).maxAbs())))
+                    .product(k -> Wide.of(
+                            Math.max(Double.MIN_NORMAL, problem.factors().get(k).maxAbs())))
                     .log2());
         }
         Matrix ratios = Matrix.of(values.size(), values.size(), (i, j) -> {
@@ -168,11 +190,13 @@ final class PeriodicSchurJudge implements Judge<PeriodicSchur, PeriodicSchur.Sol
             if (target.isOrdinary()) {
                 return LIMIT * units[i] < MEANINGLESS ? RoundingRatio.of(value.relativeDistance(target), units[i]) : 0;
             }
-            boolean apart = target.isZero() ? value.log2() <= sizes.getMin() - APART : value.log2() >= sizes.getMax() + APART;
+            boolean apart =
+                    target.isZero() ? value.log2() <= sizes.getMin() - APART : value.log2() >= sizes.getMax() + APART;
             return apart ? 0 : Double.POSITIVE_INFINITY;
         });
         findings.atMost(FORWARD, RoundingRatio.ofBestMatching(ratios), LIMIT);
-        long skipped = Arrays.stream(units).filter(unit -> LIMIT * unit >= MEANINGLESS).count();
+        long skipped =
+                Arrays.stream(units).filter(unit -> LIMIT * unit >= MEANINGLESS).count();
         if (skipped > 0) {
             findings.inconclusive(FORWARD, skipped + " of the known values are too ill conditioned to be compared");
         }

@@ -1,28 +1,28 @@
 package org.pencilmark.conformance.periodic;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.periodic.Chain;
-import java.util.Collections;
-import org.pencilmark.datasets.Draw;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.datasets.periodic.PeriodicSchurExpected;
-import org.pencilmark.conformance.judge.Relation;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import org.pencilmark.linalg.Vectors;
-import org.pencilmark.api.periodic.Wide;
 import static org.pencilmark.linalg.Blas.product;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.periodic.Chain;
+import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.api.periodic.PeriodicSchur.Solution;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.conformance.judge.Relation;
 import org.pencilmark.conformance.judge.Relation.Image;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.periodic.PeriodicSchurExpected;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Vectors;
 
 /** The metamorphic relations of {@code periodic-schur}. They map eigenvalues back, and so start from cases that ask for no more. */
 final class PeriodicSchurRelations {
@@ -36,10 +36,22 @@ final class PeriodicSchurRelations {
                             "inversion",
                             "reversing the list and negating the signatures inverts the eigenvalues",
                             (c, draw) -> reversed(c, a -> a, -1, Wide.ONE::dividedBy)),
-                    Relation.of("scaling", "2^j A_k multiplies the eigenvalues by 2^(j s_k)", PeriodicSchurRelations::scaled),
-                    Relation.of("change-of-basis", "a unitary change of basis in one space changes nothing", PeriodicSchurRelations::turned),
-                    Relation.of("identity-factor", "inserting I, of either signature, changes nothing", PeriodicSchurRelations::padded),
-                    Relation.of("repetition", "repeating the list squares the known eigenvalues", PeriodicSchurRelations::repeated)
+                    Relation.of(
+                            "scaling",
+                            "2^j A_k multiplies the eigenvalues by 2^(j s_k)",
+                            PeriodicSchurRelations::scaled),
+                    Relation.of(
+                            "change-of-basis",
+                            "a unitary change of basis in one space changes nothing",
+                            PeriodicSchurRelations::turned),
+                    Relation.of(
+                            "identity-factor",
+                            "inserting I, of either signature, changes nothing",
+                            PeriodicSchurRelations::padded),
+                    Relation.of(
+                                    "repetition",
+                                    "repeating the list squares the known eigenvalues",
+                                    PeriodicSchurRelations::repeated)
                             .where(c -> c.expected().isPresent()))
             .map(relation -> relation.where(c -> !c.problem().needsForm()))
             .toList();
@@ -58,7 +70,9 @@ final class PeriodicSchurRelations {
         Collections.reverse(factors);
         factors.replaceAll(change);
         int[] signs = c.problem().signs();
-        int[] signatures = IntStream.range(0, signs.length).map(k -> sign * signs[signs.length - 1 - k]).toArray();
+        int[] signatures = IntStream.range(0, signs.length)
+                .map(k -> sign * signs[signs.length - 1 - k])
+                .toArray();
         return image(c, new PeriodicSchur(factors, signatures), back);
     }
 
@@ -98,20 +112,26 @@ final class PeriodicSchurRelations {
         PeriodicSchurExpected known = c.expected(PeriodicSchurExpected.class).orElseThrow();
         return Image.alone(c.withProblem(picked(c.problem(), 2 * chain.period(), chain::wrap))
                 .expecting(PeriodicSchurExpected.of(
-                        known.eigenvalues().stream().map(z -> z.times(z)).toList(), Vectors.times(known.conditions(), 2))));
+                        known.eigenvalues().stream().map(z -> z.times(z)).toList(),
+                        Vectors.times(known.conditions(), 2))));
     }
 
     /** The product of so many factors, picked by their indices. */
     static PeriodicSchur picked(PeriodicSchur problem, int count, IntUnaryOperator index) {
         int[] signs = problem.signs();
         return problem.withFactors(
-                IntStream.range(0, count).map(index).mapToObj(problem.factors()::get).toList(),
+                IntStream.range(0, count)
+                        .map(index)
+                        .mapToObj(problem.factors()::get)
+                        .toList(),
                 IntStream.range(0, count).map(index).map(k -> signs[k]).toArray());
     }
 
-    private static Image<PeriodicSchur, Solution> image(Case<PeriodicSchur> original, PeriodicSchur other, UnaryOperator<Wide> back) {
+    private static Image<PeriodicSchur, Solution> image(
+            Case<PeriodicSchur> original, PeriodicSchur other, UnaryOperator<Wide> back) {
         return Image.mappedBack(
                 original.withProblem(other),
-                solution -> Solution.of(solution.eigenvalues().stream().map(back).toList()));
+                solution ->
+                        Solution.of(solution.eigenvalues().stream().map(back).toList()));
     }
 }

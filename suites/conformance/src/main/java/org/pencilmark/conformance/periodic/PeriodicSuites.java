@@ -8,7 +8,8 @@ import org.pencilmark.conformance.judge.Suite;
 /** The suites of the periodic family. */
 public final class PeriodicSuites {
     public static final List<Suite<?, ?>> ALL = List.of(
-            new Suite<>(PeriodicSchur.KIND, new PeriodicSchurJudge(), PeriodicSchurRelations.ALL, PeriodicSchurFaults.ALL),
+            new Suite<>(
+                    PeriodicSchur.KIND, new PeriodicSchurJudge(), PeriodicSchurRelations.ALL, PeriodicSchurFaults.ALL),
             new Suite<>(
                     PeriodicRiccati.KIND,
                     new PeriodicRiccatiJudge(),

@@ -1,28 +1,30 @@
 package org.pencilmark.conformance.periodic;
 
-import org.pencilmark.api.periodic.Chain;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.api.periodic.Region;
-import org.pencilmark.conformance.judge.RoundingRatio;
-import org.pencilmark.api.periodic.Wide;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.periodic.Chain;
+import org.pencilmark.api.periodic.PeriodicSchur;
+import org.pencilmark.api.periodic.Region;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.RoundingRatio;
+import org.pencilmark.linalg.Norms;
 
 /** The checks of a periodic Schur form. Together they prove that the values are all the eigenvalues of nearby factors. */
 final class SchurFormChecks {
     static final Check ORTHOGONALITY = Check.of("orthogonality", "each Q_k must be orthogonal or unitary");
-    static final Check RESIDUAL = Check.of("residual", "each T_k must be A_k in the new bases, to within the norm of A_k itself");
+    static final Check RESIDUAL =
+            Check.of("residual", "each T_k must be A_k in the new bases, to within the norm of A_k itself");
     static final Check FORM = Check.of(
             "form", "the T_k must be triangular, except for 2 x 2 blocks of conjugate pairs in one real factor");
-    static final Check DIAGONAL = Check.of("diagonal", "the eigenvalues must be those of the diagonal blocks, in order");
+    static final Check DIAGONAL =
+            Check.of("diagonal", "the eigenvalues must be those of the diagonal blocks, in order");
     static final Check SELECTION =
             Check.of("selection", "the eigenvalues of the region must come first, and be counted rightly");
 
@@ -49,15 +51,22 @@ final class SchurFormChecks {
         }
         for (int k = 0; k < chain.period(); k++) {
             int place = k;
-            findings.atMost(ORTHOGONALITY, RoundingRatio.orthonormality(q.get(k), order), LIMIT, () -> "Q[" + place + "]");
+            findings.atMost(
+                    ORTHOGONALITY, RoundingRatio.orthonormality(q.get(k), order), LIMIT, () -> "Q[" + place + "]");
             findings.atMost(
                     RESIDUAL,
                     RoundingRatio.equivalence(
-                            problem.factors().get(k), q.get(chain.columnSpace(k)), q.get(chain.rowSpace(k)), t.get(k), order),
+                            problem.factors().get(k),
+                            q.get(chain.columnSpace(k)),
+                            q.get(chain.rowSpace(k)),
+                            t.get(k),
+                            order),
                     LIMIT,
                     () -> "T[" + place + "]");
         }
-        List<Matrix> cores = IntStream.range(0, t.size()).mapToObj(k -> chain.core(k, t.get(k))).toList();
+        List<Matrix> cores = IntStream.range(0, t.size())
+                .mapToObj(k -> chain.core(k, t.get(k)))
+                .toList();
         if (IntStream.range(0, t.size()).allMatch(k -> isBlockHessenberg(k, t.get(k))) && isQuasiTriangular(cores)) {
             diagonal(cores);
         }
@@ -75,7 +84,10 @@ final class SchurFormChecks {
         int rows = chain.dimension(rowSpace);
         int cols = chain.dimension(columnSpace);
         return findings.wellFormed(name, a, rows, cols)
-                && findings.holds(Check.SHAPE, a.isReal() || !problem.isReal(), () -> name + " is complex, but the factors are real");
+                && findings.holds(
+                        Check.SHAPE,
+                        a.isReal() || !problem.isReal(),
+                        () -> name + " is complex, but the factors are real");
     }
 
     /** Whether there are zeros under the three blocks, and under the subdiagonal of the core. */
@@ -99,7 +111,10 @@ final class SchurFormChecks {
         long withBlocks = cores.stream()
                 .filter(core -> IntStream.range(0, size).anyMatch(i -> startsPair(List.of(core), i)))
                 .count();
-        return findings.holds(FORM, withBlocks <= (problem.isReal() ? 1 : 0), () -> withBlocks + " factors have subdiagonal entries")
+        return findings.holds(
+                        FORM,
+                        withBlocks <= (problem.isReal() ? 1 : 0),
+                        () -> withBlocks + " factors have subdiagonal entries")
                 && findings.holds(
                         FORM,
                         IntStream.range(0, size).noneMatch(i -> startsPair(cores, i) && startsPair(cores, i + 1)),
@@ -107,11 +122,13 @@ final class SchurFormChecks {
     }
 
     private static boolean startsPair(List<Matrix> cores, int i) {
-        return i + 1 < cores.get(0).rows() && cores.stream().anyMatch(core -> !core.at(i + 1, i).isZero());
+        return i + 1 < cores.get(0).rows()
+                && cores.stream().anyMatch(core -> !core.at(i + 1, i).isZero());
     }
 
     private void diagonal(List<Matrix> cores) {
-        double[] norms = problem.factors().stream().mapToDouble(Norms::frobenius).toArray();
+        double[] norms =
+                problem.factors().stream().mapToDouble(Norms::frobenius).toArray();
         for (int i = 0; i < values.size(); i += startsPair(cores, i) ? 2 : 1) {
             if (startsPair(cores, i)) {
                 pair(cores, i);
@@ -124,7 +141,9 @@ final class SchurFormChecks {
     private void single(List<Matrix> cores, double[] norms, int i) {
         Wide product = chain.product(k -> Wide.of(cores.get(k).at(i, i)));
         double sensitivity = IntStream.range(0, norms.length)
-                .mapToDouble(k -> cores.get(k).at(i, i).isZero() ? 1 : norms[k] / cores.get(k).at(i, i).abs())
+                .mapToDouble(k -> cores.get(k).at(i, i).isZero()
+                        ? 1
+                        : norms[k] / cores.get(k).at(i, i).abs())
                 .sum();
         findings.atMost(
                 DIAGONAL,
@@ -139,8 +158,13 @@ final class SchurFormChecks {
         if (findings.holds(
                 FORM,
                 first.isOrdinary() && first.conjugate().relativeDistance(second) <= CONJUGATE,
-                () -> "the 2 x 2 block at " + i + " carries " + first + " and " + second + ", which are no conjugate pair")) {
-            new PairOfBlocks(chain, cores.stream().map(core -> core.block(i, i + 2, i, i + 2)).toList())
+                () -> "the 2 x 2 block at " + i + " carries " + first + " and " + second
+                        + ", which are no conjugate pair")) {
+            new PairOfBlocks(
+                            chain,
+                            cores.stream()
+                                    .map(core -> core.block(i, i + 2, i, i + 2))
+                                    .toList())
                     .ratio(first, second)
                     .ifPresentOrElse(
                             ratio -> findings.atMost(DIAGONAL, ratio, LIMIT, () -> "the 2 x 2 block at " + i),

@@ -1,7 +1,7 @@
 package org.pencilmark.papers.hamiltonian;
 
-import org.pencilmark.papers.Experiment;
 import java.util.List;
+import org.pencilmark.papers.Experiment;
 
 /** The experiments of the Hamiltonian family. */
 public final class HamiltonianExperiments {

@@ -1,20 +1,20 @@
 package org.pencilmark.papers.periodic;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.reference.periodic.CollapsedQz;
 import java.util.Comparator;
+import java.util.List;
+import org.pencilmark.api.Solver;
+import org.pencilmark.api.periodic.PeriodicSchur;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.periodic.PeriodicDatasets;
+import org.pencilmark.datasets.periodic.PeriodicSchurExpected;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.papers.Experiment;
+import org.pencilmark.papers.Notebook;
+import org.pencilmark.reference.periodic.CollapsedQz;
 import org.pencilmark.reference.periodic.ExplicitProduct;
 import org.pencilmark.reference.periodic.LiftedQz;
-import java.util.List;
-import org.pencilmark.papers.Notebook;
-import org.pencilmark.datasets.periodic.PeriodicDatasets;
 import org.pencilmark.reference.periodic.PeriodicQz;
-import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.datasets.periodic.PeriodicSchurExpected;
-import org.pencilmark.api.Solver;
-import org.pencilmark.linalg.Vectors;
-import org.pencilmark.api.periodic.Wide;
 
 /** The experiments of the periodic family. */
 public final class PeriodicExperiments {
@@ -37,14 +37,17 @@ public final class PeriodicExperiments {
         notebook.compare("graded-20: lifting is accurate", "accurate", lifted, lifted < 1e-10);
         double wide = worstError(new PeriodicQz(), "fibonacci-1000");
         notebook.compare("fibonacci-1000: the factored form avoids overflow", "accurate", wide, wide < 1e-10);
-        notebook.remark("Ours is the largest relative error of an eigenvalue. The paper makes these claims without figures;"
-                + " the problems are this suite's.");
+        notebook.remark(
+                "Ours is the largest relative error of an eigenvalue. The paper makes these claims without figures;"
+                        + " the problems are this suite's.");
     }
 
     private static double worstError(Solver<PeriodicSchur, PeriodicSchur.Solution> solver, String name) {
         Case<PeriodicSchur> given = PeriodicDatasets.SCHUR.curated(name);
-        List<Wide> known = byModulus(given.expected(PeriodicSchurExpected.class).orElseThrow().eigenvalues());
-        List<Wide> computed = byModulus(solver.solve(given.problem()).orElseThrow().eigenvalues());
+        List<Wide> known = byModulus(
+                given.expected(PeriodicSchurExpected.class).orElseThrow().eigenvalues());
+        List<Wide> computed =
+                byModulus(solver.solve(given.problem()).orElseThrow().eigenvalues());
         return Vectors.max(known.size(), i -> computed.get(i).relativeDistance(known.get(i)));
     }
 
