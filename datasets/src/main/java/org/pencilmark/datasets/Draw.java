@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Qr;
@@ -114,9 +112,7 @@ public final class Draw {
 
     /** An orthogonal or unitary matrix, from the Haar distribution. */
     public Matrix unitary(int n, boolean complex) {
-        Qr qr = Qr.of(gaussian(n, n, complex));
-        ComplexVector phases = qr.r().diagonal().map(z -> z.isZero() ? Complex.ONE : z.dividedBy(z.abs()));
-        return product(qr.q(), Matrices.diagonal(phases).toSparse());
+        return Qr.of(gaussian(n, n, complex)).uniqueQ();
     }
 
     /** A matrix of norm 1 whose singular values fall geometrically to 1 / condition. */

@@ -10,6 +10,9 @@ import static org.pencilmark.linalg.Lapack.COLUMNS;
 import static org.pencilmark.linalg.Lapack.lead;
 
 import java.util.Arrays;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 
 /** The Householder factorization A P = Q R of an m x n matrix. Below, k = min(m, n). */
@@ -57,6 +60,12 @@ public final class Qr {
     /** The first k columns of Q. */
     public Matrix q() {
         return columnsOfQ(Math.min(m, n));
+    }
+
+    /** The first k columns of the Q whose R has a diagonal that is not negative. For a Gaussian A it is Haar distributed. */
+    public Matrix uniqueQ() {
+        ComplexVector phases = r().diagonal().map(z -> z.isZero() ? Complex.ONE : z.dividedBy(z.abs()));
+        return Blas.product(q(), Matrices.diagonal(phases).toSparse());
     }
 
     /** All m columns of Q. */
