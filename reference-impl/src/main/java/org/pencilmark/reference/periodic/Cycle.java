@@ -56,7 +56,7 @@ final class Cycle {
         bases = Arrays.stream(q, 0, withBases ? p : 0)
                 .map(z -> new WorkMatrix(z, complex))
                 .toArray(WorkMatrix[]::new);
-        
+
         last = n - 1;
         band = n;
         for (int j = 0; j < n - 2; j++) {
@@ -281,7 +281,7 @@ final class Cycle {
     }
 
     private void accumulate(int space, int i, Rotation z) {
-        
+
         if (bases.length > 0 && !z.isIdentity()) {
             bases[space].rotateColumns(i, z, 0, n - 1);
         }
