@@ -1,5 +1,9 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import org.pencilmark.conformance.judge.Damage;
+import org.pencilmark.conformance.judge.Freedom;
+import java.util.List;
+
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.pencilmark.conformance.judge.Check;
@@ -14,6 +18,14 @@ import org.pencilmark.conformance.judge.RoundingRatio;
 record Extremum(double value, double allowance, int exponent) {
     static final Check VALUE = Check.of("value", "the result must be the true one, to the tolerance or to rounding");
     static final Check WITNESS = Check.of("witness", "the frequency must attain the true result, as closely");
+
+    static final List<Freedom> FREEDOMS = List.of(
+            Freedom.of("frequency", "for real data the singular values are even in the frequency", Damage.SIGN),
+            Freedom.of(
+                    "frequency",
+                    "a smooth extremum is flat, so the tolerance fixes its frequency only to the square root",
+                    Damage.ONE_ENTRY_OFF,
+                    Damage.SINGLE_PRECISION));
 
     /** From the sensitivity of the value to relative changes in the data. */
     static Extremum of(double value, double tolerance, int n, double sensitivity, int exponent) {

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import org.pencilmark.conformance.judge.Freedom;
+
 import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.HInfinityNorm;
@@ -17,6 +19,11 @@ final class NormJudge implements Judge<HInfinityNorm, HInfinityNorm.Solution> {
     @Override
     public List<Check> checks() {
         return List.of(Extremum.VALUE, Extremum.WITNESS);
+    }
+
+    @Override
+    public List<Freedom> freedoms() {
+        return Extremum.FREEDOMS;
     }
 
     @Override

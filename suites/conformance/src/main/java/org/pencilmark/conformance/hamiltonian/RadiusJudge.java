@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import org.pencilmark.conformance.judge.Freedom;
+
 import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
@@ -15,6 +17,11 @@ final class RadiusJudge implements Judge<StabilityRadius, StabilityRadius.Soluti
     @Override
     public List<Check> checks() {
         return List.of(Extremum.VALUE, Extremum.WITNESS);
+    }
+
+    @Override
+    public List<Freedom> freedoms() {
+        return Extremum.FREEDOMS;
     }
 
     @Override
