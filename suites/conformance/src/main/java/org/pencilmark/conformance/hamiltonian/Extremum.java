@@ -1,13 +1,12 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.conformance.judge.Damage;
-import org.pencilmark.conformance.judge.Freedom;
-import java.util.List;
-
 import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.List;
 import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Damage;
 import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Freedom;
 import org.pencilmark.conformance.judge.RoundingRatio;
 
 /**

@@ -1,12 +1,11 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.conformance.judge.Freedom;
-
 import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Freedom;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.hamiltonian.RadiusExpected;
