@@ -117,10 +117,7 @@ final class StructureChecks {
 
     /** Accuracy knows nothing of the structure, so it is what {@code standard-eigen} asks of the whole matrix. */
     private void accuracy(ComplexVector scaled) {
-        if (norm == 0) {
-            findings.holds(BACKWARD, scaled.stream().allMatch(Complex::isZero), () -> "the matrix is zero");
-            return;
-        }
+        
         Judgement unstructured = Suites.of(StandardEigen.KIND)
                 .judge(
                         Case.of(StandardEigen.KIND, new StandardEigen(m)),

@@ -83,6 +83,9 @@ final class StandardEigenJudge implements Judge<StandardEigen, StandardEigen.Sol
                 new TriangularResolvent(Schur.triangularForm(pencil.coefficient(0)), pencil.coefficient(1)),
                 values);
         spectrum.valueError(findings);
+        if (a.maxAbs() == 0) { // no scale can be taken from it, and no other matrix is near it
+            findings.holds(SpectrumChecks.VALUE_ERROR, eigenvalues.stream().allMatch(Complex::isZero), () -> "the matrix is zero");
+        }
         spectrum.completeness(findings);
         if (vectors != null) {
             VectorChecks checks = new VectorChecks(pencil, values, vectors);

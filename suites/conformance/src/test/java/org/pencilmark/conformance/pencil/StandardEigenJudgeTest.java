@@ -39,6 +39,11 @@ class StandardEigenJudgeTest {
     }
 
     @Test
+    void theZeroMatrixHasNoTinyEigenvalue() {
+        assertFails("value-error", Matrices.zeros(1, 1), new Solution(ComplexVector.real(1e-20)));
+    }
+
+    @Test
     void aJordanBlockMayScatterButNotMove() {
         Matrix a = hidden(Gallery.jordanBlock(3, 1));
         assertThatAnswer(StandardEigen.KIND, Answer.solved(new Solution(Eigen.valuesOf(a))))
