@@ -20,6 +20,9 @@ public final class EnumerativeHybrid extends ReferenceSolver<ConeEigen, ConeEige
     /** A point whose defect is within this is given to Newton's method. */
     private static final double PROMISING = 0.1;
 
+    /** After so many promising points that lead nowhere, the programs are taken to be blind to the data that matter. */
+    private static final int MOST_FALSE_LEADS = 25;
+
     private final Options options;
 
     /**
@@ -66,6 +69,7 @@ public final class EnumerativeHybrid extends ReferenceSolver<ConeEigen, ConeEige
                 .solve()
                 .ifPresent(open::add);
         int nodes = 0;
+        int falseLeads = 0;
         while (!open.isEmpty() && nodes < options.nodeLimit()) {
             TreeNode.Point best = open.remove();
             nodes++;
@@ -73,6 +77,9 @@ public final class EnumerativeHybrid extends ReferenceSolver<ConeEigen, ConeEige
                 Answer<ConeEigen.Solution> finished = finish(model, best.x(), nodes);
                 if (finished.isSolved()) {
                     return finished;
+                }
+                if (++falseLeads == MOST_FALSE_LEADS) {
+                    return Answer.gaveUp("Newton's method fails from " + falseLeads + " promising points, as it may on badly scaled data");
                 }
             }
             best.children().forEach(child -> child.solve().ifPresent(open::add));

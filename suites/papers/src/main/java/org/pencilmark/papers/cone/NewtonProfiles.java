@@ -1,7 +1,6 @@
 package org.pencilmark.papers.cone;
 
 import static java.util.Objects.requireNonNull;
-
 import static java.util.stream.Collectors.joining;
 import static org.pencilmark.reference.cone.NewtonMethod.LATTICE_PROJECTION;
 import static org.pencilmark.reference.cone.NewtonMethod.MEHROTRA;
@@ -87,7 +86,8 @@ final class NewtonProfiles {
         Map<Measure, Profile> profiles =
                 profiles(subjects, List.of(LATTICE_PROJECTION, SEMISMOOTH_FB, SEMISMOOTH_MIN), Stop.ADLY_RAMMAL);
         report(notebook, "", profiles, measure -> measure == Measure.ITERATIONS ? SEMISMOOTH_MIN : LATTICE_PROJECTION);
-        double share = requireNonNull(profiles.get(Measure.SOLUTIONS)).curves().get(0).at(1);
+        double share =
+                requireNonNull(profiles.get(Measure.SOLUTIONS)).curves().get(0).at(1);
         notebook.disputed(
                 "share of problems on which the lattice method finds the most", 0.99, share, share >= 0.9, OTHER_SET);
         if (!full) {
