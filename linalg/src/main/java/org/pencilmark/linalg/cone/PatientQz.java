@@ -1,26 +1,29 @@
 package org.pencilmark.linalg.cone;
 
-import static org.pencilmark.linalg.Blas.adjointProduct;
-import static org.pencilmark.linalg.Blas.product;
-
-import java.util.SplittableRandom;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.CompanionPencil;
+import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Qr;
+import java.util.SplittableRandom;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Blas.adjointProduct;
 
-/** The QZ algorithm on a linear pencil. It can stall on a small matrix of integers, and a change of basis then frees it. */
+/** The QZ algorithm, which can stall on a small matrix of integers. A change of basis then frees it. */
 public final class PatientQz {
     private PatientQz() {}
 
-    public static GeneralizedEigenpairs of(ConePencil linear) {
+    /** The eigenpairs of a linear pencil, or of the {@link CompanionPencil} of a quadratic one. */
+    public static GeneralizedEigenpairs of(ConePencil pencil) {
+        CompanionPencil linear =
+                pencil.degree() == 1 ? new CompanionPencil(pencil.a(), pencil.b()) : CompanionPencil.of(pencil.coefficients());
         try {
             return GeneralizedEigenpairs.of(linear.a(), linear.b());
         } catch (BreakdownException stalled) {
             SplittableRandom random = new SplittableRandom(1);
-            Matrix q = Qr.of(Matrix.of(linear.size(), linear.size(), (i, j) -> random.nextDouble()))
-                    .q();
+            int n = linear.a().rows();
+            Matrix q = Qr.of(Matrix.of(n, n, (i, j) -> random.nextDouble())).q();
             GeneralizedEigenpairs turned = GeneralizedEigenpairs.of(
                     adjointProduct(q, product(linear.a(), q)), adjointProduct(q, product(linear.b(), q)));
             return new GeneralizedEigenpairs(turned.alpha(), turned.beta(), product(q, turned.vectors()));

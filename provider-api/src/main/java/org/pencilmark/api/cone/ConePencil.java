@@ -145,14 +145,5 @@ public record ConePencil(List<Matrix> coefficients, int[] free) {
         return degree() == 1 ? b() : b().plus(coefficients.get(2).times(2 * lambda));
     }
 
-    /** The first companion form, a linear pencil with the eigenvectors (x, &lambda; x); this pencil if it is linear. */
-    public ConePencil linearized() {
-        if (degree() == 1) {
-            return this;
-        }
-        Matrix identity = Matrices.identity(size());
-        return linear(
-                Matrices.blocks(Matrices.zeros(size(), size()), identity, a(), b().negate()),
-                Matrices.blockDiagonal(identity, coefficients.get(2)));
-    }
+    
 }

@@ -42,7 +42,7 @@ final class RealRoots {
 
     RealRoots(BalancedPencil given) {
         this.given = given;
-        qz = PatientQz.of(RowScaled.of(given).pencil().linearized());
+        qz = PatientQz.of(RowScaled.of(given).pencil());
         double[] beta = qz.beta().re();
         re = Vectors.dividedBy(qz.alpha().re(), beta);
         im = Vectors.dividedBy(qz.alpha().im(), beta);
@@ -138,10 +138,10 @@ final class RealRoots {
         return RowScaled.near(lambda, given).isSingularAt(lambda);
     }
 
-    /** Of the halves x and &lambda; x of a companion form's vector, the larger is the more accurate. */
+    /** Of the halves &lambda; x and x of a companion form's vector, the larger is the more accurate. */
     private double[] vector(int j) {
         int n = given.pencil().size();
-        int from = re.length > n && Math.abs(re[j]) > 1 ? n : 0;
+        int from = re.length > n && Math.abs(re[j]) < 1 ? n : 0;
         return Vectors.of(n, i -> qz.vectors().at(from + i, j).re());
     }
 }

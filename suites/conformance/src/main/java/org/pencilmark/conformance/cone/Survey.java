@@ -101,9 +101,8 @@ final class Survey {
 
     private void visit(int[] support) {
         BalancedPencil part = BalancedPencil.of(pencil.select(support));
-        ConePencil linear = part.pencil().linearized();
-        GeneralizedEigenpairs qz = PatientQz.of(linear);
-        for (int j = 0; j < linear.size(); j++) {
+        GeneralizedEigenpairs qz = PatientQz.of(part.pencil());
+        for (int j = 0; j < qz.alpha().size(); j++) {
             Complex alpha = qz.alpha().get(j);
             double beta = qz.beta().get(j).re();
             if (alpha.abs() + Math.abs(beta) < 1e-12) {
