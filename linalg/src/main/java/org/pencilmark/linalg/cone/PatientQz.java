@@ -1,14 +1,15 @@
 package org.pencilmark.linalg.cone;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.SplittableRandom;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.CompanionPencil;
-import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Qr;
-import java.util.SplittableRandom;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 
 /** The QZ algorithm, which can stall on a small matrix of integers. A change of basis then frees it. */
 public final class PatientQz {
@@ -16,8 +17,9 @@ public final class PatientQz {
 
     /** The eigenpairs of a linear pencil, or of the {@link CompanionPencil} of a quadratic one. */
     public static GeneralizedEigenpairs of(ConePencil pencil) {
-        CompanionPencil linear =
-                pencil.degree() == 1 ? new CompanionPencil(pencil.a(), pencil.b()) : CompanionPencil.of(pencil.coefficients());
+        CompanionPencil linear = pencil.degree() == 1
+                ? new CompanionPencil(pencil.a(), pencil.b())
+                : CompanionPencil.of(pencil.coefficients());
         try {
             return GeneralizedEigenpairs.of(linear.a(), linear.b());
         } catch (BreakdownException stalled) {

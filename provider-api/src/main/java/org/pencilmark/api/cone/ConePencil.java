@@ -144,6 +144,4 @@ public record ConePencil(List<Matrix> coefficients, int[] free) {
     public Matrix derivative(double lambda) {
         return degree() == 1 ? b() : b().plus(coefficients.get(2).times(2 * lambda));
     }
-
-    
 }

@@ -79,7 +79,8 @@ public final class EnumerativeHybrid extends ReferenceSolver<ConeEigen, ConeEige
                     return finished;
                 }
                 if (++falseLeads == MOST_FALSE_LEADS) {
-                    return Answer.gaveUp("Newton's method fails from " + falseLeads + " promising points, as it may on badly scaled data");
+                    return Answer.gaveUp("Newton's method fails from " + falseLeads
+                            + " promising points, as it may on badly scaled data");
                 }
             }
             best.children().forEach(child -> child.solve().ifPresent(open::add));
