@@ -32,9 +32,13 @@ public final class ExactDeterminant {
                 && new ExactDeterminant(2_147_483_549L).vanishesAt(coefficients, 987_654_323L);
     }
 
+    /** Whether a finite matrix of any shape has a null vector, with the certainty of {@link #vanishes}. */
+    public static boolean hasNullVector(Matrix a) {
+        return a.rows() < a.cols() || (a.cols() > 0 && vanishes(List.of(a)));
+    }
+
     private boolean vanishesAt(List<Matrix> coefficients, long z) {
-        int n = coefficients.get(0).rows();
-        long[][] rows = new long[n][n];
+        long[][] rows = new long[coefficients.get(0).rows()][coefficients.get(0).cols()];
         for (int k = 0; k < coefficients.size(); k++) {
             add(rows, coefficients.get(k).realPart(), power(z, k));
             add(rows, coefficients.get(k).imaginaryPart(), power(z, k) * root % prime);
@@ -55,7 +59,8 @@ public final class ExactDeterminant {
     /** Gaussian elimination, in place. */
     private boolean isSingular(long[][] rows) {
         int n = rows.length;
-        for (int k = 0; k < n; k++) {
+        int cols = n == 0 ? 0 : rows[0].length;
+        for (int k = 0; k < cols; k++) {
             int found = k;
             while (found < n && rows[found][k] == 0) {
                 found++;
@@ -68,7 +73,7 @@ public final class ExactDeterminant {
             long minusInverse = prime - power(pivot[k], -1);
             for (int i = k + 1; i < n; i++) {
                 long factor = rows[i][k] * minusInverse % prime;
-                for (int j = k + 1; factor != 0 && j < n; j++) {
+                for (int j = k + 1; factor != 0 && j < cols; j++) {
                     rows[i][j] = (rows[i][j] + factor * pivot[j]) % prime;
                 }
             }

@@ -1,0 +1,111 @@
+package org.pencilmark.reference.singular;
+
+import org.pencilmark.api.Answer;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.api.singular.HyperbolicGsvd;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.reference.ReferenceSolver;
+import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.linalg.Precision.EPS;
+import static org.pencilmark.linalg.Blas.product;
+import static java.util.Objects.requireNonNull;
+
+import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
+import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
+import org.pencilmark.reference.singular.ProductStep.Criterion;
+
+/**
+ * Bojanczyk's (2003) Jacobi-like method for the generalized hyperbolic SVD. It turns triangular factors of X and Y until
+ * their rows are parallel, and forms neither X'X nor Y'JY nor a quotient.
+ *
+ * <p>A sweep costs O(k^2 (s + n)), and about a dozen suffice at k = 100. Neither convergence nor stability is proved.
+ * Where X or Y is rank deficient, the answer has eigenvalues and vectors but no factors.
+ */
+public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Solution> {
+    /** Below this gap convergence is quadratic, so a sweep that gains little has met rounding errors. */
+    private static final double NEARLY_PARALLEL = 1e-10;
+
+    private final Options options;
+
+    /** The parameters of the method. */
+    public record Options(Criterion criterion, int maxSweeps) {
+        public static final Options DEFAULT = new Options(Criterion.DYNAMIC, 60);
+        public static final Options STATIC = new Options(Criterion.STATIC, 60);
+
+        public Options {
+            Parameters.atLeast("maxSweeps", maxSweeps, 1);
+        }
+    }
+
+    public ImplicitJacobi() {
+        this(Options.DEFAULT);
+    }
+
+    public ImplicitJacobi(Options options) {
+        super(
+                HyperbolicGsvd.KIND,
+                options.criterion() == Criterion.DYNAMIC ? "ghsvd-jacobi" : "ghsvd-jacobi-static",
+                "all",
+                options.criterion() == Criterion.DYNAMIC ? "all" : "well-conditioned");
+        this.options = options;
+    }
+
+    @Override
+    protected Answer<Solution> attempt(HyperbolicGsvd problem) {
+        int exponentX = Math.getExponent(problem.x().maxAbs());
+        int exponentY = Math.getExponent(problem.y().maxAbs());
+        Matrix x = problem.x().toDense().scalb(-exponentX);
+        Matrix y = problem.y().toDense().scalb(-exponentY);
+        return NullDeflation.of(x, y, problem.j())
+                .map(deflation -> deflated(deflation, x, y, problem.j()))
+                .orElseGet(() -> decompose(x, y, problem.j()))
+                .map(solution -> unscaled(solution, exponentX, exponentY));
+    }
+
+    /**
+     * The iteration alone, for X and Y of full column rank and moderate scale. It decides no rank, and so gives the
+     * factors however ill conditioned the matrices are. It may throw {@link BreakdownException}.
+     */
+    public Answer<Solution> decompose(Matrix x, Matrix y, double[] j) {
+        if (x.rows() < x.cols()) {
+            throw new IllegalArgumentException("X must have full column rank, but is " + x.shape());
+        }
+        TriangularPair pair = new TriangularPair(x, y, j);
+        double before = Double.POSITIVE_INFINITY;
+        for (int sweeps = 0; ; sweeps++) {
+            double gap = pair.gap();
+            if (gap <= x.cols() * EPS || (gap < NEARLY_PARALLEL && gap > before / 2)) {
+                return Answer.solved(pair.solution()).after(sweeps);
+            }
+            if (sweeps == options.maxSweeps()) {
+                return Answer.<Solution>gaveUp("the rows are not parallel after " + sweeps + " sweeps").after(sweeps);
+            }
+            pair.sweep(options.criterion());
+            before = gap;
+        }
+    }
+
+    private Answer<Solution> deflated(NullDeflation deflation, Matrix x, Matrix y, double[] j) {
+        Matrix t = deflation.rest();
+        return t.cols() == 0
+                ? Answer.solved(deflation.extend(new double[0], Matrices.zeros(0, 0))).after(0)
+                : decompose(product(x, t), product(y, t), j)
+                        .map(part -> deflation.extend(part.eigenvalues(), requireNonNull(part.vectors())));
+    }
+
+    private static Solution unscaled(Solution solution, int exponentX, int exponentY) {
+        double[] values = Vectors.map(solution.eigenvalues(), lambda -> {
+            double value = Math.scalb(lambda, 2 * (exponentX - exponentY));
+            if (Math.scalb(value, 2 * (exponentY - exponentX)) != lambda) {
+                throw new BreakdownException("an eigenvalue overflows or underflows");
+            }
+            return value;
+        });
+        return solution.factors()
+                .map(f -> new Factors(f.q(), f.h(), f.p(), f.e().scalb(exponentX), f.f().scalb(exponentY), f.signs()))
+                .filter(factors -> factors.e().isFinite() && factors.f().isFinite())
+                .map(factors -> new Solution(values, solution.vectors(), factors))
+                .orElseGet(() -> new Solution(values, solution.vectors()));
+    }
+}

@@ -1,0 +1,33 @@
+package org.pencilmark.reference.singular;
+
+import java.util.Arrays;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.HermitianEigen;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.linalg.Precision.EPS;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+
+/** Y = H G with H'JH = diag(signs) and G square, for a Y of full column rank. It stands in for a hyperbolic QR. */
+record SignedFactor(Matrix h, Matrix g, double[] signs) {
+
+    static SignedFactor of(Matrix y, double[] j) {
+        if (y.isSquare()) {
+            return new SignedFactor(Matrices.identity(j.length), y, j.clone());
+        }
+        Qr qr = Qr.of(y);
+        Matrix q = qr.q();
+        HermitianEigen form = HermitianEigen.of(adjointProduct(q, q.scaleRows(j)));
+        if (y.rows() < y.cols() || Arrays.stream(form.values()).anyMatch(w -> Math.abs(w) <= j.length * EPS)) {
+            throw new BreakdownException("Y'JY is singular on a subspace on which Y is not");
+        }
+        double[] roots = Vectors.map(form.values(), w -> Math.sqrt(Math.abs(w)));
+        return new SignedFactor(
+                product(q, form.vectors()).scaleColumns(Vectors.map(roots, root -> 1 / root)),
+                adjointProduct(form.vectors(), qr.r()).scaleRows(roots),
+                Vectors.map(form.values(), Math::signum));
+    }
+}
