@@ -1,11 +1,23 @@
 package org.pencilmark.datasets.singular;
 
-import java.util.List;
 import org.pencilmark.datasets.Dataset;
+import org.pencilmark.api.singular.HyperbolicGsvd;
+import java.util.List;
+import org.pencilmark.api.singular.SingularValues;
+import org.pencilmark.api.singular.StructuredSingularValue;
 
 /** The datasets of the singular family. */
 public final class SingularDatasets {
-    public static final List<Dataset<?>> ALL = List.of();
+    public static final Dataset<SingularValues> SVD =
+            new Dataset<>(SingularValues.KIND, SvdExpected.class, SvdGenerators.ALL, SvdGenerators.BENCHMARKS);
+
+    public static final Dataset<HyperbolicGsvd> HYPERBOLIC = new Dataset<>(
+            HyperbolicGsvd.KIND, HyperbolicGsvdExpected.class, HyperbolicGenerators.ALL, HyperbolicGenerators.BENCHMARKS);
+
+    public static final Dataset<StructuredSingularValue> STRUCTURED =
+            new Dataset<>(StructuredSingularValue.KIND, MuExpected.class, MuGenerators.ALL, MuGenerators.BENCHMARKS);
+
+    public static final List<Dataset<?>> ALL = List.of(SVD, HYPERBOLIC, STRUCTURED);
 
     private SingularDatasets() {}
 }

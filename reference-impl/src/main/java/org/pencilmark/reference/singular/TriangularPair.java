@@ -1,5 +1,7 @@
 package org.pencilmark.reference.singular;
 
+import org.pencilmark.linalg.Rq;
+
 import java.util.Arrays;
 import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.Matrices;
