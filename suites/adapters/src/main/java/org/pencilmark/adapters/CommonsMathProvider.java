@@ -1,5 +1,7 @@
 package org.pencilmark.adapters;
 
+import org.pencilmark.adapters.singular.CommonsMathSvd;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.CommonsMathPencils;
@@ -20,6 +22,6 @@ public final class CommonsMathProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(CommonsMathPencils.solvers()).flatMap(List::stream).toList();
+        return Stream.of(CommonsMathPencils.solvers(), CommonsMathSvd.solvers()).flatMap(List::stream).toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.adapters;
 
+import org.pencilmark.adapters.singular.EjmlSvd;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.EjmlPencils;
@@ -20,6 +22,6 @@ public final class EjmlProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(EjmlPencils.solvers()).flatMap(List::stream).toList();
+        return Stream.of(EjmlPencils.solvers(), EjmlSvd.solvers()).flatMap(List::stream).toList();
     }
 }

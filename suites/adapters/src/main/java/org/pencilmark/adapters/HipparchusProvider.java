@@ -1,5 +1,7 @@
 package org.pencilmark.adapters;
 
+import org.pencilmark.adapters.singular.HipparchusSvd;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.hamiltonian.HipparchusRiccati;
@@ -21,7 +23,7 @@ public final class HipparchusProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(HipparchusPencils.solvers(), HipparchusRiccati.solvers())
+        return Stream.of(HipparchusPencils.solvers(), HipparchusSvd.solvers(), HipparchusRiccati.solvers())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,5 +1,7 @@
 package org.pencilmark.adapters;
 
+import org.pencilmark.adapters.singular.OjalgoSvd;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.OjalgoPencils;
@@ -20,6 +22,6 @@ public final class OjalgoProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(OjalgoPencils.solvers()).flatMap(List::stream).toList();
+        return Stream.of(OjalgoPencils.solvers(), OjalgoSvd.solvers()).flatMap(List::stream).toList();
     }
 }

@@ -90,10 +90,11 @@ final class HyperbolicJudge implements Judge<HyperbolicGsvd, Solution> {
     /** Pairs each true value that the data determine to a digit or more with a value of its own. */
     private static void forward(double[] values, HyperbolicGsvdExpected known, double u, Findings findings) {
         double[] truth = known.eigenvalues();
+        double[] condition = sharedConditions(known, u);
         int[] sharp = IntStream.range(0, truth.length)
-                .filter(i -> truth[i] != 0 && Double.isFinite(truth[i]) && LIMIT * u * known.condition()[i] < 0.1)
+                .filter(i -> truth[i] != 0 && Double.isFinite(truth[i]) && LIMIT * u * condition[i] < 0.1)
                 .toArray();
-        Matrix.Entries error = (i, j) -> Math.abs(values[j] / truth[sharp[i]] - 1) / (u * known.condition()[sharp[i]]);
+        Matrix.Entries error = (i, j) -> Math.abs(values[j] / truth[sharp[i]] - 1) / (u * condition[sharp[i]]);
         // Any pair over the limit outweighs all those within it, so a pairing that passes is found if there is one.
         int[] partners = Assignment.cheapest(Matrix.of(sharp.length, values.length, (i, j) -> {
             double ratio = error.at(i, j);
@@ -103,6 +104,14 @@ final class HyperbolicJudge implements Judge<HyperbolicGsvd, Solution> {
             int row = i;
             findings.atMost(FORWARD, error.at(i, partners[i]), LIMIT, () -> values[partners[row]] + " stands for " + truth[sharp[row]]);
         }
+    }
+
+    /** Values that rounding errors can bring together mix their vectors, and so share the worst of their conditions. */
+    private static double[] sharedConditions(HyperbolicGsvdExpected known, double u) {
+        double[] truth = known.eigenvalues();
+        double[] own = known.condition();
+        return Vectors.of(own.length, i -> Vectors.max(
+                own.length, j -> i == j || Math.abs(truth[i] / truth[j] - 1) <= Math.min(0.5, LIMIT * u * own[j]) ? own[j] : 0));
     }
 
     private static void residual(ScaledPair pair, double[] values, Matrix w, Findings findings) {
