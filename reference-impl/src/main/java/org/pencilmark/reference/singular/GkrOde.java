@@ -69,7 +69,7 @@ public final class GkrOde extends MuSolver {
         Matrix delta = start;
         double epsilon = 1 / (1.05 * upper);
         for (int k = 0; k < MAX_NEWTON_STEPS; k++) {
-            Sensitivity nearest = flow.towards(delta, 1 / epsilon);
+            Sensitivity nearest = flow.towards(delta, 1 / epsilon, found::isNegligible);
             Sensitivity real = flow.ontoRealAxis(nearest);
             found.offer(real.delta(), real.lambda());
             delta = nearest.delta();

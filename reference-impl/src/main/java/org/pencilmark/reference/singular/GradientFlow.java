@@ -1,5 +1,7 @@
 package org.pencilmark.reference.singular;
 
+import java.util.function.Predicate;
+
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
@@ -35,10 +37,11 @@ final class GradientFlow {
         return climb(start, Complex::abs, lambda -> lambda, Double.POSITIVE_INFINITY);
     }
 
-    /** Brings the nearest eigenvalue as close to a positive number as it will go. */
-    Sensitivity towards(Matrix start, double target) {
+    /** Brings the nearest eigenvalue that is not stuck at zero as close to a positive number as it will go. */
+    Sensitivity towards(Matrix start, double target, Predicate<Complex> isZero) {
         Complex point = Complex.of(target);
-        return climb(start, lambda -> -point.minus(lambda).abs(), point::minus, -STATIONARY * target);
+        ToDoubleFunction<Complex> merit = lambda -> isZero.test(lambda) ? Double.NEGATIVE_INFINITY : -point.minus(lambda).abs();
+        return climb(start, merit, point::minus, -STATIONARY * target);
     }
 
     /** Newton's method on Im lambda = 0, until the eigenvalue is real or cannot be moved. */

@@ -24,7 +24,7 @@ final class Lbfgs {
     static Matrix minimize(Function<Matrix, Point> objective, Matrix start, int maxSteps) {
         Deque<Secant> newestFirst = new ArrayDeque<>();
         Point point = objective.apply(start);
-        for (int k = 0; k < maxSteps; k++) {
+        for (int k = 0; k < maxSteps && Double.isFinite(point.cost()); k++) {
             Point next = search(objective, point, inverseHessianTimes(point.gradient(), newestFirst).negate());
             if (point.cost() - next.cost() <= NO_GAIN) {
                 return next.x();

@@ -44,9 +44,9 @@ final class ScalingChecks {
                         () -> findings.holds(SCALING, false, () -> "D is not positive definite"));
     }
 
-    /** A matrix with all but its real scalar blocks set to zero. */
+    /** A matrix with all but its real scalar blocks set to zero. A full block of order 1 is a scalar too. */
     static Matrix onRealScalars(BlockStructure structure, Matrix a) {
-        return structure.assemble(block -> block.of(a).times(block.type() == BlockType.REAL_SCALAR ? 1 : 0));
+        return structure.assemble(block -> block.of(a).times(block.type().isReal() && (block.type().isScalar() || block.size() == 1) ? 1 : 0));
     }
 
     /** The largest eigenvalue of N*N + i(KN - N*K): the square of the bound that D = I and G = K prove for N. */
