@@ -1,15 +1,15 @@
 package org.pencilmark.linalg;
 
-import java.util.Arrays;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dbdsqr;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgebrd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dorgbr;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgebrd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zungbr;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
+
+import java.util.Arrays;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
 
 /** A form A V = U B of an m x n matrix with m >= n >= 1, in which B is real and upper bidiagonal, and V unitary. */
 public record Bidiagonal(Matrix u, double[] diagonal, double[] superdiagonal, Matrix v) {
@@ -50,8 +50,25 @@ public record Bidiagonal(Matrix u, double[] diagonal, double[] superdiagonal, Ma
         double[] right = left.clone();
         Lapack.check(
                 "bdsqr",
-                LAPACKE_dbdsqr(COLUMNS, Lapack.UPPER, n, n, n, 0, s, Arrays.copyOf(superdiagonal, n), right, n, left, n, new double[1], 1));
-        return new Svd(Matrix.ofColumnMajor(n, n, left), s, Matrix.ofColumnMajor(n, n, right).transpose());
+                LAPACKE_dbdsqr(
+                        COLUMNS,
+                        Lapack.UPPER,
+                        n,
+                        n,
+                        n,
+                        0,
+                        s,
+                        Arrays.copyOf(superdiagonal, n),
+                        right,
+                        n,
+                        left,
+                        n,
+                        new double[1],
+                        1));
+        return new Svd(
+                Matrix.ofColumnMajor(n, n, left),
+                s,
+                Matrix.ofColumnMajor(n, n, right).transpose());
     }
 
     private static Matrix factor(char side, double[] reflectors, int rows, int n, double[] tau, boolean complex) {

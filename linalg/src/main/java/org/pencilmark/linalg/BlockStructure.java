@@ -1,12 +1,12 @@
 package org.pencilmark.linalg;
 
 import java.util.ArrayList;
-import org.pencilmark.api.singular.BlockType;
-import org.pencilmark.api.Complex;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.BlockType;
 import org.pencilmark.api.singular.StructuredSingularValue;
 
 /** The block diagonal perturbations of a structured singular value problem, and the scalings that commute with them. */

@@ -1,13 +1,13 @@
 package org.pencilmark.linalg;
 
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.api.Matrix;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgeev;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgeev;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
 import static org.pencilmark.linalg.Lapack.YES;
+
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrix;
 
 /** The eigenvalues of a matrix of order 1 or more, with unit vectors for which A x = lambda x and y* A = lambda y*. */
 public record Eigentriples(ComplexVector values, Matrix right, Matrix left) {

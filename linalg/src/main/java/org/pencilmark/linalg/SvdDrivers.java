@@ -1,12 +1,12 @@
 package org.pencilmark.linalg;
 
-import org.pencilmark.api.Matrix;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgejsv;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgesvd;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgesvd;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
 import static org.pencilmark.linalg.Lapack.NO;
+
+import org.pencilmark.api.Matrix;
 
 /** LAPACK's other ways to the thin {@link Svd} of a matrix that is not empty. */
 public final class SvdDrivers {
@@ -28,7 +28,10 @@ public final class SvdDrivers {
                 complex
                         ? LAPACKE_zgesvd(COLUMNS, thin, thin, m, n, entries, m, s, u, m, vt, k, new double[k])
                         : LAPACKE_dgesvd(COLUMNS, thin, thin, m, n, entries, m, s, u, m, vt, k, new double[k]));
-        return new Svd(Lapack.unpack(u, m, k, complex), s, Lapack.unpack(vt, k, n, complex).adjoint());
+        return new Svd(
+                Lapack.unpack(u, m, k, complex),
+                s,
+                Lapack.unpack(vt, k, n, complex).adjoint());
     }
 
     /** By preconditioned one-sided Jacobi, for a real matrix with m >= n. Graded rows and columns cost no accuracy. */
@@ -43,8 +46,28 @@ public final class SvdDrivers {
         double[] statistics = new double[7];
         Lapack.check(
                 "gejsv",
-                LAPACKE_dgejsv(COLUMNS, fullPivoting, (byte) 'U', Lapack.YES, NO, NO, NO, m, n, entries, m, s, u, m, v, n, statistics, new int[3]));
+                LAPACKE_dgejsv(
+                        COLUMNS,
+                        fullPivoting,
+                        (byte) 'U',
+                        Lapack.YES,
+                        NO,
+                        NO,
+                        NO,
+                        m,
+                        n,
+                        entries,
+                        m,
+                        s,
+                        u,
+                        m,
+                        v,
+                        n,
+                        statistics,
+                        new int[3]));
         return new Svd(
-                Matrix.ofColumnMajor(m, n, u), Vectors.times(s, statistics[0] / statistics[1]), Matrix.ofColumnMajor(n, n, v));
+                Matrix.ofColumnMajor(m, n, u),
+                Vectors.times(s, statistics[0] / statistics[1]),
+                Matrix.ofColumnMajor(n, n, v));
     }
 }

@@ -1,34 +1,40 @@
 package org.pencilmark.datasets.singular;
 
-import java.util.Arrays;
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.Draw;
-import java.util.function.Function;
-import org.pencilmark.datasets.Generator;
-import org.pencilmark.api.singular.HyperbolicGsvd;
-import org.pencilmark.datasets.Level;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Qr;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.HyperbolicGsvd;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 /** The generators and the benchmark sets of {@code hyperbolic-gsvd}. */
 final class HyperbolicGenerators {
     private static final Generator<HyperbolicGsvd> MILD = Generator.of(
-            "well-conditioned", ORDINARY, "Square X and Y of condition 5, with random signs in J", draw -> mild(draw, false));
+            "well-conditioned",
+            ORDINARY,
+            "Square X and Y of condition 5, with random signs in J",
+            draw -> mild(draw, false));
     private static final Generator<HyperbolicGsvd> DEFINITE = Generator.of(
-            "definite", ORDINARY, "Tall X and Y with J = I or -I: the ordinary generalized SVD", draw -> mild(draw, true));
+            "definite",
+            ORDINARY,
+            "Tall X and Y with J = I or -I: the ordinary generalized SVD",
+            draw -> mild(draw, true));
     private static final Generator<HyperbolicGsvd> PLAIN = Generator.of(
             "bojanczyk-plain",
             ORDINARY,
@@ -47,18 +53,42 @@ final class HyperbolicGenerators {
             MILD.sizes(1, 8).costing(2),
             DEFINITE.sizes(1, 8).costing(2),
             PLAIN.sizes(1, 10).costing(2),
-            small("exact", ORDINARY, "Integer factors with known eigenvalues, some of them multiple", draw -> exact(draw, 0, false)),
+            small(
+                    "exact",
+                    ORDINARY,
+                    "Integer factors with known eigenvalues, some of them multiple",
+                    draw -> exact(draw, 0, false)),
             HARD_PAIR.sizes(4, 10).costing(2),
-            small("exact-graded", HARD, "Known eigenvalues from 2^-48 to 2^48", draw -> exact(draw, draw.severity(4, 12), false)),
-            small("exact-singular", HARD, "Known eigenvalues, some of them zero or infinite", draw -> exact(draw, 0, true)),
-            small("wide", HARD, "X has fewer rows than columns, and Y may have", HyperbolicGenerators::wide).sizes(2, 7),
-            small("ill-conditioned", HARD, "Tall X and Y with condition numbers up to 1e10", HyperbolicGenerators::illConditioned),
-            small("scaled", HARD, "X and Y scaled apart, each by up to 2^100", draw -> scaled(
-                    draw, draw.sign() * draw.severity(20, 100), draw.integer(-100, 100))),
-            small("near-overflow", EXTREME, "X and Y both near 2^-950 or 2^950, so that neither product exists", draw -> {
-                int exponent = draw.sign() * draw.severity(600, 950);
-                return scaled(draw, exponent, exponent + draw.integer(-20, 20));
-            }));
+            small(
+                    "exact-graded",
+                    HARD,
+                    "Known eigenvalues from 2^-48 to 2^48",
+                    draw -> exact(draw, draw.severity(4, 12), false)),
+            small(
+                    "exact-singular",
+                    HARD,
+                    "Known eigenvalues, some of them zero or infinite",
+                    draw -> exact(draw, 0, true)),
+            small("wide", HARD, "X has fewer rows than columns, and Y may have", HyperbolicGenerators::wide)
+                    .sizes(2, 7),
+            small(
+                    "ill-conditioned",
+                    HARD,
+                    "Tall X and Y with condition numbers up to 1e10",
+                    HyperbolicGenerators::illConditioned),
+            small(
+                    "scaled",
+                    HARD,
+                    "X and Y scaled apart, each by up to 2^100",
+                    draw -> scaled(draw, draw.sign() * draw.severity(20, 100), draw.integer(-100, 100))),
+            small(
+                    "near-overflow",
+                    EXTREME,
+                    "X and Y both near 2^-950 or 2^950, so that neither product exists",
+                    draw -> {
+                        int exponent = draw.sign() * draw.severity(600, 950);
+                        return scaled(draw, exponent, exponent + draw.integer(-20, 20));
+                    }));
 
     static final List<Benchmark<HyperbolicGsvd>> BENCHMARKS = Stream.of(
                     MILD.benchmarks(5, 10, 15, 20, 30, 40, 60, 80),
@@ -149,7 +179,8 @@ final class HyperbolicGenerators {
         double normY = Norms.two(y);
         double[] lengths = Norms.ofColumns(r.inverse());
         double[] images = Norms.ofColumns(product(y, r.inverse()));
-        double[] values = Vectors.of(k, i -> f[i] == 0 ? Double.POSITIVE_INFINITY : j[i] * e[i] * e[i] / (f[i] * f[i]) + 0.0);
+        double[] values =
+                Vectors.of(k, i -> f[i] == 0 ? Double.POSITIVE_INFINITY : j[i] * e[i] * e[i] / (f[i] * f[i]) + 0.0);
         double[] condition = Vectors.of(
                 k, i -> e[i] * f[i] == 0 ? 1 : 2 * lengths[i] * (normX / e[i] + normY * images[i] / (f[i] * f[i])));
         return of(draw, x, y, j)
@@ -177,9 +208,12 @@ final class HyperbolicGenerators {
     private static Case<HyperbolicGsvd> scaled(Draw draw, int exponentX, int exponentY) {
         Case<HyperbolicGsvd> plain = exact(draw, 0, draw.coin());
         HyperbolicGsvd pair = plain.problem();
-        HyperbolicGsvdExpected known = plain.expected(HyperbolicGsvdExpected.class).orElseThrow();
-        return plain.withProblem(new HyperbolicGsvd(pair.x().scalb(exponentX), pair.y().scalb(exponentY), pair.j()))
+        HyperbolicGsvdExpected known =
+                plain.expected(HyperbolicGsvdExpected.class).orElseThrow();
+        return plain.withProblem(
+                        new HyperbolicGsvd(pair.x().scalb(exponentX), pair.y().scalb(exponentY), pair.j()))
                 .expecting(new HyperbolicGsvdExpected(
-                        Vectors.times(known.eigenvalues(), Math.scalb(1.0, 2 * (exponentX - exponentY))), known.condition()));
+                        Vectors.times(known.eigenvalues(), Math.scalb(1.0, 2 * (exponentX - exponentY))),
+                        known.condition()));
     }
 }

@@ -1,9 +1,9 @@
 package org.pencilmark.datasets.singular;
 
 import java.util.Arrays;
-import org.pencilmark.datasets.Expected;
-import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.singular.HyperbolicGsvd;
+import org.pencilmark.datasets.Expected;
 
 /**
  * The known eigenvalues, in any order.
@@ -14,7 +14,8 @@ public record HyperbolicGsvdExpected(double[] eigenvalues, double[] condition) i
     @Override
     public void requireFits(HyperbolicGsvd problem) {
         Require.that(
-                eigenvalues.length == problem.size() && Arrays.stream(eigenvalues).noneMatch(Double::isNaN),
+                eigenvalues.length == problem.size()
+                        && Arrays.stream(eigenvalues).noneMatch(Double::isNaN),
                 "eigenvalues must be " + problem.size() + " numbers, none of them NaN");
         Require.length("condition", condition, problem.size());
         Require.that(Arrays.stream(condition).allMatch(c -> c >= 1), "each condition must be at least 1");

@@ -1,13 +1,15 @@
 package org.pencilmark.datasets.singular;
 
-import org.pencilmark.datasets.Expected;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.singular.StructuredSingularValue;
+import org.pencilmark.datasets.Expected;
 
 /** The known structured singular value, or known bounds on it. */
-public record MuExpected(@Nullable Double mu, @Nullable Double lower, @Nullable Double upper)
-        implements Expected<StructuredSingularValue> {
+public record MuExpected(
+        @Nullable Double mu,
+        @Nullable Double lower,
+        @Nullable Double upper) implements Expected<StructuredSingularValue> {
 
     public static MuExpected exactly(double mu) {
         return new MuExpected(mu, null, null);

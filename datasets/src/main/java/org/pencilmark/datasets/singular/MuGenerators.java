@@ -1,26 +1,5 @@
 package org.pencilmark.datasets.singular;
 
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.linalg.BlockStructure;
-import org.pencilmark.api.singular.BlockType;
-import org.pencilmark.datasets.Case;
-import java.util.Collections;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.linalg.Eigentriples;
-import java.util.function.Function;
-import org.pencilmark.datasets.Generator;
-import java.util.stream.IntStream;
-import org.pencilmark.datasets.Level;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import org.pencilmark.api.singular.StructuredSingularValue;
-import org.pencilmark.linalg.Svd;
-import static org.pencilmark.linalg.Blas.product;
-
 import static org.pencilmark.api.singular.BlockType.COMPLEX_FULL;
 import static org.pencilmark.api.singular.BlockType.COMPLEX_SCALAR;
 import static org.pencilmark.api.singular.BlockType.REAL_FULL;
@@ -28,6 +7,27 @@ import static org.pencilmark.api.singular.BlockType.REAL_SCALAR;
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.BlockType;
+import org.pencilmark.api.singular.StructuredSingularValue;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.Eigentriples;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Svd;
 
 /** The generators and the benchmark sets of {@code structured-singular-value}. */
 final class MuGenerators {
@@ -36,7 +36,10 @@ final class MuGenerators {
     private static final List<BlockType> ANY = List.of(BlockType.values());
 
     private static final Generator<StructuredSingularValue> PLANTED_COMPLEX = Generator.of(
-            "planted-complex", ORDINARY, "mu = 1 with complex blocks, hidden by a scaling", draw -> planted(draw, COMPLEX, 3));
+            "planted-complex",
+            ORDINARY,
+            "mu = 1 with complex blocks, hidden by a scaling",
+            draw -> planted(draw, COMPLEX, 3));
     private static final Generator<StructuredSingularValue> PLANTED_MIXED = Generator.of(
             "planted-mixed", ORDINARY, "The same, with blocks of all four types", draw -> planted(draw, ANY, 3));
     private static final Generator<StructuredSingularValue> PLANTED_REAL = Generator.of(
@@ -52,12 +55,32 @@ final class MuGenerators {
             PLANTED_MIXED.sizes(2, 5).costing(12),
             PLANTED_REAL.sizes(1, 5).costing(12),
             GAUSSIAN.sizes(2, 4).costing(12),
-            small("one-block", ORDINARY, "One complex block: mu is the norm or the spectral radius", MuGenerators::oneBlock),
-            small("rank-one", HARD, "M of rank one, with real and complex scalars: mu has a formula", MuGenerators::rankOne),
-            small("real-scalars", HARD, "A real M and real scalars: mu comes from all choices of sign", MuGenerators::realScalars),
+            small(
+                    "one-block",
+                    ORDINARY,
+                    "One complex block: mu is the norm or the spectral radius",
+                    MuGenerators::oneBlock),
+            small(
+                    "rank-one",
+                    HARD,
+                    "M of rank one, with real and complex scalars: mu has a formula",
+                    MuGenerators::rankOne),
+            small(
+                    "real-scalars",
+                    HARD,
+                    "A real M and real scalars: mu comes from all choices of sign",
+                    MuGenerators::realScalars),
             small("real-full", HARD, "A complex M and one real full block: mu has a formula", MuGenerators::realFull),
-            small("triangular", HARD, "A triangular M, whose large entries above the diagonal do not count", MuGenerators::triangular),
-            small("badly-scaled", HARD, "mu = 1, hidden by a scaling of up to 2^40", draw -> planted(draw, ANY, draw.severity(6, 20))),
+            small(
+                    "triangular",
+                    HARD,
+                    "A triangular M, whose large entries above the diagonal do not count",
+                    MuGenerators::triangular),
+            small(
+                    "badly-scaled",
+                    HARD,
+                    "mu = 1, hidden by a scaling of up to 2^40",
+                    draw -> planted(draw, ANY, draw.severity(6, 20))),
             small("near-overflow", EXTREME, "mu near 2^-950 or 2^950", MuGenerators::extreme));
 
     static final List<Benchmark<StructuredSingularValue>> BENCHMARKS = Stream.of(
@@ -65,7 +88,9 @@ final class MuGenerators {
                     PLANTED_MIXED.benchmarks(2, 3, 4, 5, 6, 8, 10, 12),
                     PLANTED_REAL.benchmarks(2, 3, 4, 5, 6, 8, 10, 12),
                     GAUSSIAN.benchmarks(2, 3, 4, 5, 6, 8, 10, 12),
-                    PLANTED_COMPLEX.benchmarks(40).stream().map(problem -> problem.in("scale")).toList())
+                    PLANTED_COMPLEX.benchmarks(40).stream()
+                            .map(problem -> problem.in("scale"))
+                            .toList())
             .flatMap(List::stream)
             .toList();
 
@@ -114,7 +139,9 @@ final class MuGenerators {
         // A complex block of M Q must have a share in the eigenvector, for the same reason.
         Matrix top = Svd.thin(m).u().column(0);
         draw.assume(!complex
-                || structure.blocks().stream().anyMatch(block -> !block.type().isReal() && block.rowsOf(top).maxAbs() > 0.01));
+                || structure.blocks().stream()
+                        .anyMatch(block ->
+                                !block.type().isReal() && block.rowsOf(top).maxAbs() > 0.01));
         return of(frame.withMatrix(MuModels.hidden(draw, m, structure, spread)))
                 .expecting(MuExpected.exactly(1))
                 .tagged("tight");
@@ -163,6 +190,7 @@ final class MuGenerators {
     private static Case<StructuredSingularValue> extreme(Draw draw) {
         int exponent = draw.sign() * draw.severity(600, 950);
         StructuredSingularValue plain = planted(draw, ANY, 1).problem();
-        return known(plain.m().scalb(exponent), plain.sizes(), plain.types(), Math.scalb(1.0, exponent)).tagged("tight");
+        return known(plain.m().scalb(exponent), plain.sizes(), plain.types(), Math.scalb(1.0, exponent))
+                .tagged("tight");
     }
 }

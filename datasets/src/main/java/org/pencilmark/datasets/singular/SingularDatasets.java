@@ -1,10 +1,10 @@
 package org.pencilmark.datasets.singular;
 
-import org.pencilmark.datasets.Dataset;
-import org.pencilmark.api.singular.HyperbolicGsvd;
 import java.util.List;
+import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.SingularValues;
 import org.pencilmark.api.singular.StructuredSingularValue;
+import org.pencilmark.datasets.Dataset;
 
 /** The datasets of the singular family. */
 public final class SingularDatasets {
@@ -12,7 +12,10 @@ public final class SingularDatasets {
             new Dataset<>(SingularValues.KIND, SvdExpected.class, SvdGenerators.ALL, SvdGenerators.BENCHMARKS);
 
     public static final Dataset<HyperbolicGsvd> HYPERBOLIC = new Dataset<>(
-            HyperbolicGsvd.KIND, HyperbolicGsvdExpected.class, HyperbolicGenerators.ALL, HyperbolicGenerators.BENCHMARKS);
+            HyperbolicGsvd.KIND,
+            HyperbolicGsvdExpected.class,
+            HyperbolicGenerators.ALL,
+            HyperbolicGenerators.BENCHMARKS);
 
     public static final Dataset<StructuredSingularValue> STRUCTURED =
             new Dataset<>(StructuredSingularValue.KIND, MuExpected.class, MuGenerators.ALL, MuGenerators.BENCHMARKS);

@@ -1,14 +1,15 @@
 package org.pencilmark.datasets.singular;
 
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.singular.HyperbolicGsvd;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.HyperbolicGsvd;
+import org.pencilmark.datasets.Draw;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /** Random matrices with known properties, which the generators and the published experiments share. */
 public final class SingularModels {
@@ -19,7 +20,9 @@ public final class SingularModels {
 
     /** U diag(s) V*, with random orthonormal columns in U and V. */
     public static Matrix withValues(Draw draw, int rows, int cols, double[] s, boolean complex) {
-        return product(frame(draw, rows, s.length, complex).scaleColumns(s), frame(draw, cols, s.length, complex).adjoint());
+        return product(
+                frame(draw, rows, s.length, complex).scaleColumns(s),
+                frame(draw, cols, s.length, complex).adjoint());
     }
 
     /** A pair of Bojanczyk (2003), with alternating signs in J. A hard X needs n >= 4, and a hard Y n >= 3. */
@@ -31,8 +34,7 @@ public final class SingularModels {
 
     /** The problem, on the assumption that X and Y are far from sharing a null vector. */
     static HyperbolicGsvd pair(Draw draw, Matrix x, Matrix y, double[] j) {
-        Matrix both = Matrices.stacked(
-                x.scalb(-Math.getExponent(x.maxAbs())), y.scalb(-Math.getExponent(y.maxAbs())));
+        Matrix both = Matrices.stacked(x.scalb(-Math.getExponent(x.maxAbs())), y.scalb(-Math.getExponent(y.maxAbs())));
         draw.assume(both.rows() >= both.cols() && Svd.smallest(both) > 1e-9);
         return new HyperbolicGsvd(x, y, j);
     }

@@ -1,9 +1,9 @@
 package org.pencilmark.datasets.singular;
 
-import org.pencilmark.datasets.Expected;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.singular.SingularValues;
+import org.pencilmark.datasets.Expected;
 
 /** The known singular values, largest first. */
 public record SvdExpected(double[] s) implements Expected<SingularValues> {

@@ -1,30 +1,33 @@
 package org.pencilmark.datasets.singular;
 
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.Draw;
-import java.util.function.Function;
-import org.pencilmark.datasets.Generator;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.pencilmark.datasets.Level;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.datasets.Recipe;
-import org.pencilmark.api.singular.SingularValues;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.SingularValues;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.datasets.Recipe;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
 
 /** The generators and the benchmark sets of {@code svd}. */
 final class SvdGenerators {
     private static final Generator<SingularValues> GAUSSIAN = Generator.of(
-            "gaussian", ORDINARY, "Real Gaussian entries, in a square, tall or wide matrix", draw -> of(gaussian(draw, false)));
+            "gaussian",
+            ORDINARY,
+            "Real Gaussian entries, in a square, tall or wide matrix",
+            draw -> of(gaussian(draw, false)));
     private static final Generator<SingularValues> COMPLEX =
             Generator.of("complex-gaussian", ORDINARY, "Complex Gaussian entries", draw -> of(gaussian(draw, true)));
     private static final Generator<SingularValues> MILD = Generator.of(
@@ -43,28 +46,62 @@ final class SvdGenerators {
             COMPLEX.sizes(1, 8).costing(2),
             MILD.sizes(1, 8).costing(2),
             small("one-line", ORDINARY, "A single row or column", SvdGenerators::line),
-            small("low-rank", ORDINARY, "A product of thin integer matrices, whose rank is exact", SvdGenerators::lowRank),
-            small("zero-columns", ORDINARY, "Zero columns, on which a reduction must carry on", SvdGenerators::zeroColumns),
+            small(
+                    "low-rank",
+                    ORDINARY,
+                    "A product of thin integer matrices, whose rank is exact",
+                    SvdGenerators::lowRank),
+            small(
+                    "zero-columns",
+                    ORDINARY,
+                    "Zero columns, on which a reduction must carry on",
+                    SvdGenerators::zeroColumns),
             GEOMETRIC,
-            small("one-large", HARD, "One value is 1, and the others are equal and small", draw -> planted(
-                    draw, k -> Vectors.of(k, i -> i == 0 ? 1 : smallValue(draw)))),
-            small("one-small", HARD, "One value is small, and the others are 1", draw -> planted(
-                    draw, k -> Vectors.of(k, i -> i == k - 1 ? smallValue(draw) : 1))),
-            small("clustered", HARD, "Values near 1 that agree to between 4 and 15 digits", draw -> planted(
-                    draw, k -> Vectors.of(k, i -> 1 - i * smallValue(draw)))),
-            small("row-graded", HARD, "The rows of a well-conditioned matrix, scaled down to 1e-22", draw -> of(graded(draw))
-                    .tagged("row-graded", "full-rank")),
-            small("column-graded", HARD, "The same with columns", draw -> of(graded(draw).adjoint()).tagged("full-rank")),
-            small("scaled", HARD, "Entries near 2^-100 or 2^100: catches absolute thresholds", draw -> scaled(draw, 27, 100)),
-            small("near-overflow", EXTREME, "Entries near 2^-1000 or 2^1000", draw -> scaled(draw, 600, 1000)
-                    .tagged("extreme-scale")));
+            small(
+                    "one-large",
+                    HARD,
+                    "One value is 1, and the others are equal and small",
+                    draw -> planted(draw, k -> Vectors.of(k, i -> i == 0 ? 1 : smallValue(draw)))),
+            small(
+                    "one-small",
+                    HARD,
+                    "One value is small, and the others are 1",
+                    draw -> planted(draw, k -> Vectors.of(k, i -> i == k - 1 ? smallValue(draw) : 1))),
+            small(
+                    "clustered",
+                    HARD,
+                    "Values near 1 that agree to between 4 and 15 digits",
+                    draw -> planted(draw, k -> Vectors.of(k, i -> 1 - i * smallValue(draw)))),
+            small(
+                    "row-graded",
+                    HARD,
+                    "The rows of a well-conditioned matrix, scaled down to 1e-22",
+                    draw -> of(graded(draw)).tagged("row-graded", "full-rank")),
+            small(
+                    "column-graded",
+                    HARD,
+                    "The same with columns",
+                    draw -> of(graded(draw).adjoint()).tagged("full-rank")),
+            small(
+                    "scaled",
+                    HARD,
+                    "Entries near 2^-100 or 2^100: catches absolute thresholds",
+                    draw -> scaled(draw, 27, 100)),
+            small(
+                    "near-overflow",
+                    EXTREME,
+                    "Entries near 2^-1000 or 2^1000",
+                    draw -> scaled(draw, 600, 1000).tagged("extreme-scale")));
 
     static final List<Benchmark<SingularValues>> BENCHMARKS = Stream.of(
                     GAUSSIAN.benchmarks(5, 10, 20, 30, 50, 75, 100, 150, 200),
                     COMPLEX.benchmarks(5, 10, 20, 30, 50, 75, 100),
                     MILD.benchmarks(5, 10, 20, 30, 50, 75, 100, 150),
                     GEOMETRIC.benchmarks(5, 10, 20, 30, 50, 75, 100, 150),
-                    List.of(large(400, 400).in("speed"), large(1000, 1000).in("scale"), large(20_000, 100).in("scale")))
+                    List.of(
+                            large(400, 400).in("speed"),
+                            large(1000, 1000).in("scale"),
+                            large(20_000, 100).in("scale")))
             .flatMap(List::stream)
             .toList();
 
@@ -76,7 +113,8 @@ final class SvdGenerators {
     }
 
     private static Benchmark<SingularValues> large(int rows, int cols) {
-        return Benchmark.of("gaussian-" + rows + "x" + cols, () -> of(new Draw(Recipe.of(cols, 1)).gaussian(rows, cols)));
+        return Benchmark.of(
+                "gaussian-" + rows + "x" + cols, () -> of(new Draw(Recipe.of(cols, 1)).gaussian(rows, cols)));
     }
 
     private static Case<SingularValues> of(Matrix a) {
@@ -111,7 +149,9 @@ final class SvdGenerators {
                 .expecting(new SvdExpected(s))
                 .taggedIf(last > 1e-13 * s[0], "full-rank")
                 .taggedIf(last > 0.11 * s[0], "well-conditioned")
-                .taggedIf(last > 1e-13 * s[0] && IntStream.range(1, s.length).allMatch(i -> s[i] < 0.85 * s[i - 1]), "separated");
+                .taggedIf(
+                        last > 1e-13 * s[0] && IntStream.range(1, s.length).allMatch(i -> s[i] < 0.85 * s[i - 1]),
+                        "separated");
     }
 
     private static Case<SingularValues> line(Draw draw) {
@@ -133,7 +173,8 @@ final class SvdGenerators {
         int k = side(draw);
         int certain = draw.integer(0, k - 1);
         double[] kept = Vectors.of(k, j -> j == certain || sometimes(draw) ? 0 : 1);
-        return of(draw.gaussian(draw.size(), k, sometimes(draw)).scaleColumns(kept)).tagged("rank-deficient");
+        return of(draw.gaussian(draw.size(), k, sometimes(draw)).scaleColumns(kept))
+                .tagged("rank-deficient");
     }
 
     private static Matrix graded(Draw draw) {

@@ -1,15 +1,14 @@
 package org.pencilmark.api.singular;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
-
 import org.pencilmark.api.pencil.ExactDeterminant;
 
 /**
@@ -20,7 +19,8 @@ import org.pencilmark.api.pencil.ExactDeterminant;
  * @param y real, n x k, with no null vector in common with X
  * @param j the n diagonal entries of J, each 1 or -1
  */
-public record HyperbolicGsvd(@Key("X") Matrix x, @Key("Y") Matrix y, @Key("J") double[] j) implements Problem {
+public record HyperbolicGsvd(
+        @Key("X") Matrix x, @Key("Y") Matrix y, @Key("J") double[] j) implements Problem {
     public static final int MAX_ROWS = 10_000;
     public static final int MAX_COLUMNS = 1000;
 
@@ -29,8 +29,10 @@ public record HyperbolicGsvd(@Key("X") Matrix x, @Key("Y") Matrix y, @Key("J") d
                     "Find all lambda with X'X w = lambda Y'JY w, as accurately as X and Y allow.",
                     HyperbolicGsvd.class,
                     Solution.class)
-            .tag("definite-j", "all entries of J are equal", problem -> Arrays.stream(problem.j())
-                    .allMatch(sign -> sign == problem.j()[0]))
+            .tag(
+                    "definite-j",
+                    "all entries of J are equal",
+                    problem -> Arrays.stream(problem.j()).allMatch(sign -> sign == problem.j()[0]))
             .tag("full-rank", "X and Y have rank k")
             .tag("singular-x", "X has rank below k")
             .tag("singular-y", "Y has rank below k")
@@ -50,7 +52,8 @@ public record HyperbolicGsvd(@Key("X") Matrix x, @Key("Y") Matrix y, @Key("J") d
     private static void requireFactor(String name, Matrix a, int columns) {
         Require.that(
                 !a.isEmpty() && a.rows() <= MAX_ROWS && a.cols() <= MAX_COLUMNS,
-                name + " must have 1 to " + MAX_ROWS + " rows and 1 to " + MAX_COLUMNS + " columns, but is " + a.shape());
+                name + " must have 1 to " + MAX_ROWS + " rows and 1 to " + MAX_COLUMNS + " columns, but is "
+                        + a.shape());
         Require.shape(name, a, a.rows(), columns);
         Require.real(name, a);
     }

@@ -1,9 +1,9 @@
 package org.pencilmark.api.singular;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 
@@ -45,7 +45,10 @@ public record SingularValues(@Key("A") Matrix a) implements Problem {
      * @param u m x k or m x m
      * @param v n x k or n x n. It is V, not its conjugate transpose
      */
-    public record Solution(double[] s, @Key("U") @Nullable Matrix u, @Key("V") @Nullable Matrix v) {
+    public record Solution(
+            double[] s,
+            @Key("U") @Nullable Matrix u,
+            @Key("V") @Nullable Matrix v) {
         public Solution(double[] s) {
             this(s, null, null);
         }

@@ -1,12 +1,12 @@
 package org.pencilmark.api.singular;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 
@@ -17,7 +17,10 @@ import org.pencilmark.api.Require;
  * @param tolerance how far from 1 the eigenvalue of M Delta, and the product of the lower bound and |Delta|, may be
  */
 public record StructuredSingularValue(
-        @Key("M") Matrix m, int[] sizes, List<BlockType> types, @Default("1e-8") double tolerance) implements Problem {
+        @Key("M") Matrix m,
+        int[] sizes,
+        List<BlockType> types,
+        @Default("1e-8") double tolerance) implements Problem {
     public static final int MAX_ORDER = 1000;
 
     public static final Kind<StructuredSingularValue, Solution> KIND = Kind.builder(

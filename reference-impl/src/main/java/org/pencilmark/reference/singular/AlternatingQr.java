@@ -1,14 +1,14 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.Orders;
+import static org.pencilmark.linalg.Blas.product;
 
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * Factors A = QR, then R* likewise, and so on, until the triangle is diagonal.
@@ -51,7 +51,8 @@ public final class AlternatingQr extends TallSvdSolver {
         int steps = 0;
         for (; !isDiagonal(r); steps++) {
             if (steps == options.maxSteps()) {
-                return Answer.<Svd>gaveUp("not diagonal after " + steps + " steps").after(steps);
+                return Answer.<Svd>gaveUp("not diagonal after " + steps + " steps")
+                        .after(steps);
             }
             Qr right = Qr.of(r.adjoint());
             Qr left = Qr.of(right.r().adjoint());

@@ -1,16 +1,16 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.Orders;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.Optional;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Bidiagonal;
 import org.pencilmark.linalg.Cholesky;
 import org.pencilmark.linalg.HermitianEigen;
-import org.pencilmark.api.Matrix;
-import java.util.Optional;
+import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
 
 /** Two uses of Barlow's reduction that are backward stable although its U is not orthogonal (Bosner and Drmac 2005). */
 public final class BarlowApplications {

@@ -1,15 +1,16 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.Bidiagonal;
-import org.pencilmark.linalg.HermitianEigen;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.stream.IntStream;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Bidiagonal;
+import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * Reduces A to a bidiagonal B, and takes the upper half of the eigenpairs of [0 B'; B 0]: the values s, with the

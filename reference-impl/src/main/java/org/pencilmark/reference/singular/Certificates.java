@@ -1,19 +1,19 @@
 package org.pencilmark.reference.singular;
 
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.Balancing;
-import org.pencilmark.linalg.BlockStructure;
 import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.Eigen;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.singular.StructuredSingularValue;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
-
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
+import org.pencilmark.linalg.Balancing;
+import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Norms;
 
 /** Keeps the least perturbation found that makes I - M Delta singular. The multiples of I are the first candidates. */
 final class Certificates {

@@ -1,22 +1,22 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
-import org.pencilmark.linalg.BlockStructure;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.StructuredSingularValue;
+import org.pencilmark.api.singular.StructuredSingularValue.Solution;
+import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
-import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-
-import org.pencilmark.api.singular.StructuredSingularValue.Solution;
 
 /**
  * The upper bound on mu that is the least |T M T^-1| over the T that commute with the structure, with D = T*T as proof.
@@ -56,7 +56,8 @@ public final class DScaling extends MuSolver {
         for (int p : POWERS) {
             Matrix n = current.dividedBy(current.maxAbs());
             Matrix sofar = t;
-            Matrix s = Lbfgs.minimize(trial -> logSchattenNorm(trial, sofar, n, p, structure), identity, STEPS_PER_POWER);
+            Matrix s =
+                    Lbfgs.minimize(trial -> logSchattenNorm(trial, sofar, n, p, structure), identity, STEPS_PER_POWER);
             // The triangular factor gives the same norm, and is what a reader of D will find.
             t = Qr.of(product(s, t)).r();
             t = t.scaleRows(Vectors.map(t.diagonal().re(), Math::signum)).dividedBy(t.maxAbs());

@@ -26,7 +26,10 @@ final class Frobenius {
 
     /** c x y*, for columns x and y. */
     static Matrix outer(Complex c, Matrix x, Matrix y) {
-        return Matrix.ofComplex(x.rows(), y.rows(), (i, j) -> c.times(x.at(i, 0)).times(y.at(j, 0).conjugate()));
+        return Matrix.ofComplex(
+                x.rows(),
+                y.rows(),
+                (i, j) -> c.times(x.at(i, 0)).times(y.at(j, 0).conjugate()));
     }
 
     /** A over its norm. Zero stays zero. */

@@ -1,15 +1,14 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
-import org.pencilmark.linalg.BlockStructure;
-import org.pencilmark.api.Complex;
 import java.util.List;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
-import org.pencilmark.linalg.Svd;
-
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
+import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.Svd;
 
 /**
  * The lower bound on mu of Guglielmi, Rehman and Kressner (2016): a gradient flow on Delta, inside Newton's method on
@@ -54,12 +53,18 @@ public final class GkrOde extends MuSolver {
         DScaling.Scaled scaled = DScaling.minimize(m, set.structure());
         Svd top = Svd.thin(scaled.matrix());
         List<Matrix> all = new ArrayList<>(starts.of(m, set));
-        all.add(0, set.extremeTowards(Frobenius.outer(Complex.ONE, top.v().column(0), top.u().column(0))));
+        all.add(
+                0,
+                set.extremeTowards(
+                        Frobenius.outer(Complex.ONE, top.v().column(0), top.u().column(0))));
         for (Matrix start : all) {
             if (meets(found, scaled.norm())) {
                 return;
             }
-            boolean leansLeft = Sensitivity.of(m, start, lambda -> Math.abs(lambda.re())).lambda().re() < 0;
+            boolean leansLeft = Sensitivity.of(m, start, lambda -> Math.abs(lambda.re()))
+                            .lambda()
+                            .re()
+                    < 0;
             grow(leansLeft ? start.negate() : start, scaled.norm(), flow, found);
         }
     }

@@ -1,16 +1,15 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.BlockStructure;
-import org.pencilmark.api.Complex;
 import java.util.List;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
-import org.pencilmark.linalg.Svd;
-
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
+import org.pencilmark.linalg.BlockStructure;
 import org.pencilmark.linalg.BlockStructure.Block;
+import org.pencilmark.linalg.Svd;
 
 /**
  * The flow of {@link GkrOde} for complex blocks, on the factors of full blocks of rank one. That loses nothing, since
@@ -32,7 +31,9 @@ public final class GkrRankOne extends MuSolver {
         }
 
         Matrix matrix() {
-            return block.type().isScalar() ? Matrices.identity(block.size()).times(sigma) : Frobenius.outer(sigma, p, q);
+            return block.type().isScalar()
+                    ? Matrices.identity(block.size()).times(sigma)
+                    : Frobenius.outer(sigma, p, q);
         }
 
         /** An Euler step along the gradient z x*, given this block's rows of the two vectors. */
@@ -52,7 +53,8 @@ public final class GkrRankOne extends MuSolver {
         }
 
         private Complex turned(Complex pull, double h) {
-            Complex moved = sigma.times(new Complex(1, h * pull.times(sigma.conjugate()).im()));
+            Complex moved =
+                    sigma.times(new Complex(1, h * pull.times(sigma.conjugate()).im()));
             return moved.dividedBy(moved.abs());
         }
     }
@@ -72,7 +74,12 @@ public final class GkrRankOne extends MuSolver {
         Certificates found = new Certificates(problem);
         long steps = 0;
         for (Matrix start : starts.of(problem.m(), new UnitPerturbations(structure))) {
-            steps += climb(problem.m(), structure.blocks().stream().map(block -> Factored.of(block, start)).toList(), found);
+            steps += climb(
+                    problem.m(),
+                    structure.blocks().stream()
+                            .map(block -> Factored.of(block, start))
+                            .toList(),
+                    found);
         }
         return found.answer().after(steps);
     }
@@ -109,6 +116,7 @@ public final class GkrRankOne extends MuSolver {
     }
 
     private static Sensitivity evaluate(Matrix m, List<Factored> parts) {
-        return Sensitivity.ofLargest(m, Matrices.blockDiagonal(parts.stream().map(Factored::matrix).toList()));
+        return Sensitivity.ofLargest(
+                m, Matrices.blockDiagonal(parts.stream().map(Factored::matrix).toList()));
     }
 }

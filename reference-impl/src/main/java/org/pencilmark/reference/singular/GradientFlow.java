@@ -1,14 +1,14 @@
 package org.pencilmark.reference.singular;
 
-import java.util.function.Predicate;
+import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /** Projected Euler steps on Delta that move one eigenvalue of M Delta. A step costs an eigendecomposition. */
 final class GradientFlow {
@@ -40,7 +40,9 @@ final class GradientFlow {
     /** Brings the nearest eigenvalue that is not stuck at zero as close to a positive number as it will go. */
     Sensitivity towards(Matrix start, double target, Predicate<Complex> isZero) {
         Complex point = Complex.of(target);
-        ToDoubleFunction<Complex> merit = lambda -> isZero.test(lambda) ? Double.NEGATIVE_INFINITY : -point.minus(lambda).abs();
+        ToDoubleFunction<Complex> merit = lambda -> isZero.test(lambda)
+                ? Double.NEGATIVE_INFINITY
+                : -point.minus(lambda).abs();
         return climb(start, merit, point::minus, -STATIONARY * target);
     }
 
@@ -68,7 +70,8 @@ final class GradientFlow {
     }
 
     /** Raises the merit of the best eigenvalue, with the step lengths of Barzilai and Borwein. */
-    private Sensitivity climb(Matrix start, ToDoubleFunction<Complex> merit, UnaryOperator<Complex> uphill, double enough) {
+    private Sensitivity climb(
+            Matrix start, ToDoubleFunction<Complex> merit, UnaryOperator<Complex> uphill, double enough) {
         Sensitivity point = Sensitivity.of(m, start, merit);
         Matrix z = set.tangent(point.gradient(uphill.apply(point.lambda())), start);
         double h = 0.1 / Norms.frobenius(z);
@@ -86,8 +89,13 @@ final class GradientFlow {
             Matrix nextZ = set.tangent(next.gradient(uphill.apply(next.lambda())), next.delta());
             Matrix move = next.delta().minus(point.delta());
             double curvature = Frobenius.dot(move, z.minus(nextZ));
-            h = curvature > 0 ? Frobenius.dot(move, move) / curvature : 2 * step.get().length();
-            flat = merit.applyAsDouble(next.lambda()) - value <= NO_GAIN * next.lambda().abs() ? flat + 1 : 0;
+            h = curvature > 0
+                    ? Frobenius.dot(move, move) / curvature
+                    : 2 * step.get().length();
+            flat = merit.applyAsDouble(next.lambda()) - value
+                            <= NO_GAIN * next.lambda().abs()
+                    ? flat + 1
+                    : 0;
             point = next;
             z = nextZ;
             steps++;

@@ -1,18 +1,18 @@
 package org.pencilmark.reference.singular;
 
+import static java.util.Objects.requireNonNull;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
-import static java.util.Objects.requireNonNull;
-
+import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
 import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.reference.singular.ProductStep.Criterion;
 
 /**
@@ -79,7 +79,8 @@ public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Soluti
                 return Answer.solved(pair.solution()).after(sweeps);
             }
             if (sweeps == options.maxSweeps()) {
-                return Answer.<Solution>gaveUp("the rows are not parallel after " + sweeps + " sweeps").after(sweeps);
+                return Answer.<Solution>gaveUp("the rows are not parallel after " + sweeps + " sweeps")
+                        .after(sweeps);
             }
             pair.sweep(options.criterion());
             before = gap;
@@ -89,7 +90,8 @@ public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Soluti
     private Answer<Solution> deflated(NullDeflation deflation, Matrix x, Matrix y, double[] j) {
         Matrix t = deflation.rest();
         return t.cols() == 0
-                ? Answer.solved(deflation.extend(new double[0], Matrices.zeros(0, 0))).after(0)
+                ? Answer.solved(deflation.extend(new double[0], Matrices.zeros(0, 0)))
+                        .after(0)
                 : decompose(product(x, t), product(y, t), j)
                         .map(part -> deflation.extend(part.eigenvalues(), requireNonNull(part.vectors())));
     }

@@ -1,11 +1,10 @@
 package org.pencilmark.reference.singular;
 
 import org.pencilmark.api.Answer;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.api.singular.SingularValues;
-import org.pencilmark.linalg.Svd;
-
 import org.pencilmark.api.singular.SingularValues.Solution;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.reference.ReferenceSolver;
 
 /** Bidiagonalization, then divide and conquer, by LAPACK's gesdd. Backward stable; O(m n min(m, n)). */
 public final class LapackGesdd extends ReferenceSolver<SingularValues, Solution> {

@@ -1,11 +1,10 @@
 package org.pencilmark.reference.singular;
 
 import org.pencilmark.api.Answer;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.api.singular.SingularValues;
-import org.pencilmark.linalg.SvdDrivers;
-
 import org.pencilmark.api.singular.SingularValues.Solution;
+import org.pencilmark.linalg.SvdDrivers;
+import org.pencilmark.reference.ReferenceSolver;
 
 /** Bidiagonalization, then the QR iteration, by LAPACK's gesvd. Backward stable; O(m n min(m, n)). */
 public final class LapackGesvd extends ReferenceSolver<SingularValues, Solution> {

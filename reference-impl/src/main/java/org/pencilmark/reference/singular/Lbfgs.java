@@ -1,11 +1,12 @@
 package org.pencilmark.reference.singular;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import org.pencilmark.api.Matrix;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /** Limited-memory BFGS on matrices. Its line search bisects for the weak Wolfe conditions, which suits near kinks. */
 final class Lbfgs {
@@ -25,7 +26,10 @@ final class Lbfgs {
         Deque<Secant> newestFirst = new ArrayDeque<>();
         Point point = objective.apply(start);
         for (int k = 0; k < maxSteps && Double.isFinite(point.cost()); k++) {
-            Point next = search(objective, point, inverseHessianTimes(point.gradient(), newestFirst).negate());
+            Point next = search(
+                    objective,
+                    point,
+                    inverseHessianTimes(point.gradient(), newestFirst).negate());
             if (point.cost() - next.cost() <= NO_GAIN) {
                 return next.x();
             }

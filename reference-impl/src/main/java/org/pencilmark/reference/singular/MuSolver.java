@@ -1,11 +1,10 @@
 package org.pencilmark.reference.singular;
 
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.singular.StructuredSingularValue;
+import org.pencilmark.api.singular.StructuredSingularValue.Solution;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.api.singular.StructuredSingularValue;
-
-import org.pencilmark.api.singular.StructuredSingularValue.Solution;
 
 /** A method for bounds on mu. It sees M scaled by a power of two, to entries near 1. */
 public abstract class MuSolver extends ReferenceSolver<StructuredSingularValue, Solution> {

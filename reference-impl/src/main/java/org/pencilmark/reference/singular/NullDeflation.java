@@ -1,19 +1,19 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.Lu;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.Optional;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.Optional;
+import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-
-import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
 
 /**
  * Separates the zero and infinite eigenvalues of X'X - lambda Y'JY from the others.

@@ -1,8 +1,8 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.Bidiagonal;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Bidiagonal;
 import org.pencilmark.linalg.Vectors;
 
 /**
@@ -100,6 +100,7 @@ public final class OneSidedReduction {
 
     private Bidiagonal finish() {
         orthogonalize(n - 1);
-        return new Bidiagonal(Matrix.ofRows(u).transpose(), psi, phi, Matrix.ofRows(v).transpose());
+        return new Bidiagonal(
+                Matrix.ofRows(u).transpose(), psi, phi, Matrix.ofRows(v).transpose());
     }
 }

@@ -1,11 +1,12 @@
 package org.pencilmark.reference.singular;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.Bidiagonal;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Bidiagonal;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Svd;
-import static org.pencilmark.linalg.Blas.product;
 
 /** The singular value decomposition of a real matrix, from a {@link OneSidedReduction}. O(m n^2). */
 public final class OneSidedSvd extends TallSvdSolver {

@@ -1,17 +1,17 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.function.BinaryOperator;
-import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
 import org.pencilmark.api.singular.StructuredSingularValue;
-import org.pencilmark.linalg.Svd;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
+import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Svd;
 
 /**
  * The power method for a lower bound on mu with complex blocks (Packard and Doyle 1993). A step costs O(n^2).

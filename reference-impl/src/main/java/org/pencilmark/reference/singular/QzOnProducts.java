@@ -1,16 +1,16 @@
 package org.pencilmark.reference.singular;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-
+import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Forms X'X and Y'JY, and runs QZ on them. Cautionary: the products square the condition numbers, so that small
@@ -43,7 +43,10 @@ public final class QzOnProducts extends ReferenceSolver<HyperbolicGsvd, Solution
         ComplexVector bottom = reversed ? pairs.alpha() : pairs.beta();
         int k = problem.size();
         double[] values = Vectors.of(
-                k, i -> bottom.get(i).isZero() ? Double.POSITIVE_INFINITY : top.get(i).dividedBy(bottom.get(i)).re());
+                k,
+                i -> bottom.get(i).isZero()
+                        ? Double.POSITIVE_INFINITY
+                        : top.get(i).dividedBy(bottom.get(i)).re());
         // A double eigenvalue may split into a conjugate pair, whose two parts span its real vectors.
         Matrix vectors = Matrix.of(k, k, (i, j) -> {
             Complex entry = pairs.vectors().at(i, j);

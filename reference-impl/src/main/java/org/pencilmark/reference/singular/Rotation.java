@@ -1,7 +1,7 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BreakdownException;
 
 /** The transformation [s c; -rho c  s] of two neighbouring indices: plane for rho = 1, and hyperbolic for rho = -1. */
 public record Rotation(double s, double c, double rho) {

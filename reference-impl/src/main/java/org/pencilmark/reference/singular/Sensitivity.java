@@ -1,13 +1,13 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.Orders;
-
-import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.Eigentriples;
-import org.pencilmark.api.Matrix;
-import java.util.function.ToDoubleFunction;
-import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.function.ToDoubleFunction;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Eigentriples;
+import org.pencilmark.linalg.Orders;
 
 /** An eigenvalue of M Delta, with the vectors for which d lambda = z* dDelta x. At a defective one, z is zero. */
 record Sensitivity(Matrix delta, Complex lambda, Matrix x, Matrix z) {
@@ -25,10 +25,14 @@ record Sensitivity(Matrix delta, Complex lambda, Matrix x, Matrix z) {
     /** Follows the eigenvalue of the highest merit. */
     static Sensitivity of(Matrix m, Matrix delta, ToDoubleFunction<Complex> merit) {
         Eigentriples triples = Eigentriples.of(product(m, delta));
-        int best = Orders.descending(triples.values().stream().mapToDouble(merit).toArray())[0];
+        int best =
+                Orders.descending(triples.values().stream().mapToDouble(merit).toArray())[0];
         Complex overlap = triples.overlap(best).conjugate();
-        Matrix y = triples.left().column(best).times(overlap.abs() < DEFECTIVE ? Complex.ZERO : Complex.ONE.dividedBy(overlap));
-        return new Sensitivity(delta, triples.values().get(best), triples.right().column(best), adjointProduct(m, y));
+        Matrix y = triples.left()
+                .column(best)
+                .times(overlap.abs() < DEFECTIVE ? Complex.ZERO : Complex.ONE.dividedBy(overlap));
+        return new Sensitivity(
+                delta, triples.values().get(best), triples.right().column(best), adjointProduct(m, y));
     }
 
     /** The change of Delta that moves lambda fastest in a direction of the complex plane. */

@@ -1,15 +1,16 @@
 package org.pencilmark.reference.singular;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 
 /** Y = H G with H'JH = diag(signs) and G square, for a Y of full column rank. It stands in for a hyperbolic QR. */
 record SignedFactor(Matrix h, Matrix g, double[] signs) {

@@ -2,7 +2,6 @@ package org.pencilmark.reference.singular;
 
 import java.util.List;
 import org.pencilmark.api.Solver;
-
 import org.pencilmark.reference.singular.OneSidedSvd.Variant;
 
 /** The solvers of the singular family, with each kind's default first. */

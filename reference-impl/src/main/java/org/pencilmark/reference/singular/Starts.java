@@ -1,15 +1,14 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.Orders;
-
 import java.util.Arrays;
-import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.Eigentriples;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.api.Matrix;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Eigentriples;
+import org.pencilmark.linalg.Orders;
 
 /**
  * Where the flows start.
@@ -28,7 +27,8 @@ public record Starts(int eigenvalues, int random, long seed) {
     List<Matrix> of(Matrix m, UnitPerturbations set) {
         int n = m.rows();
         Eigentriples triples = Eigentriples.of(m);
-        Stream<Matrix> steepest = Arrays.stream(Orders.descending(triples.values().stream().mapToDouble(Complex::abs).toArray()))
+        Stream<Matrix> steepest = Arrays.stream(Orders.descending(
+                        triples.values().stream().mapToDouble(Complex::abs).toArray()))
                 .limit(eigenvalues)
                 .mapToObj(i -> Frobenius.outer(
                         triples.values().get(i).conjugate().times(triples.overlap(i)),
@@ -36,7 +36,11 @@ public record Starts(int eigenvalues, int random, long seed) {
                         triples.right().column(i)));
         Random source = new Random(seed);
         Stream<Matrix> gaussian = IntStream.range(0, random)
-                .mapToObj(i -> Matrix.ofComplex(n, n, (row, col) -> new Complex(source.nextGaussian(), source.nextGaussian())));
-        return Stream.concat(steepest, gaussian).map(set::extremeTowards).distinct().toList();
+                .mapToObj(i -> Matrix.ofComplex(
+                        n, n, (row, col) -> new Complex(source.nextGaussian(), source.nextGaussian())));
+        return Stream.concat(steepest, gaussian)
+                .map(set::extremeTowards)
+                .distinct()
+                .toList();
     }
 }

@@ -2,12 +2,11 @@ package org.pencilmark.reference.singular;
 
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.api.singular.SingularValues;
+import org.pencilmark.api.singular.SingularValues.Solution;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-
-import org.pencilmark.api.singular.SingularValues.Solution;
+import org.pencilmark.reference.ReferenceSolver;
 
 /** A method for m >= n and entries near 1. Any other matrix is transposed, and scaled by a power of two. */
 public abstract class TallSvdSolver extends ReferenceSolver<SingularValues, Solution> {

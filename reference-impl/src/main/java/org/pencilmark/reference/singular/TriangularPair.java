@@ -1,18 +1,17 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.Rq;
-
-import java.util.Arrays;
-import org.pencilmark.api.singular.HyperbolicGsvd;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.Triangular;
-import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Blas.product;
 
+import java.util.Arrays;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Rq;
+import org.pencilmark.linalg.Triangular;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.reference.singular.ProductStep.Criterion;
 import org.pencilmark.reference.singular.ProductStep.Triangle;
 

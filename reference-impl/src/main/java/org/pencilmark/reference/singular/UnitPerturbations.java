@@ -1,14 +1,14 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.BlockStructure;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.function.DoubleUnaryOperator;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.BlockStructure.Block;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-
-import org.pencilmark.linalg.BlockStructure.Block;
 
 /**
  * The set on which the flows move. A complex scalar has modulus 1 and a complex full block Frobenius norm 1, since the
@@ -56,6 +56,7 @@ record UnitPerturbations(BlockStructure structure) {
             return Matrices.identity(block.size()).times(Math.copySign(change.applyAsDouble(Math.abs(scalar)), scalar));
         }
         Svd svd = Svd.thin(part);
-        return product(svd.u().scaleColumns(Vectors.map(svd.s(), change)), svd.v().transpose());
+        return product(
+                svd.u().scaleColumns(Vectors.map(svd.s(), change)), svd.v().transpose());
     }
 }

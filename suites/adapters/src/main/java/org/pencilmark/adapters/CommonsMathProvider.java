@@ -1,10 +1,9 @@
 package org.pencilmark.adapters;
 
-import org.pencilmark.adapters.singular.CommonsMathSvd;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.CommonsMathPencils;
+import org.pencilmark.adapters.singular.CommonsMathSvd;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 
@@ -22,6 +21,8 @@ public final class CommonsMathProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(CommonsMathPencils.solvers(), CommonsMathSvd.solvers()).flatMap(List::stream).toList();
+        return Stream.of(CommonsMathPencils.solvers(), CommonsMathSvd.solvers())
+                .flatMap(List::stream)
+                .toList();
     }
 }

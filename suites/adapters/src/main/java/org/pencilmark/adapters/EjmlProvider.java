@@ -1,10 +1,9 @@
 package org.pencilmark.adapters;
 
-import org.pencilmark.adapters.singular.EjmlSvd;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.EjmlPencils;
+import org.pencilmark.adapters.singular.EjmlSvd;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 
@@ -22,6 +21,8 @@ public final class EjmlProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(EjmlPencils.solvers(), EjmlSvd.solvers()).flatMap(List::stream).toList();
+        return Stream.of(EjmlPencils.solvers(), EjmlSvd.solvers())
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -1,11 +1,10 @@
 package org.pencilmark.adapters;
 
-import org.pencilmark.adapters.singular.HipparchusSvd;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.hamiltonian.HipparchusRiccati;
 import org.pencilmark.adapters.pencil.HipparchusPencils;
+import org.pencilmark.adapters.singular.HipparchusSvd;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 

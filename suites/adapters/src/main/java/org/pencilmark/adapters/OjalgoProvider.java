@@ -1,10 +1,9 @@
 package org.pencilmark.adapters;
 
-import org.pencilmark.adapters.singular.OjalgoSvd;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.OjalgoPencils;
+import org.pencilmark.adapters.singular.OjalgoSvd;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 
@@ -22,6 +21,8 @@ public final class OjalgoProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(OjalgoPencils.solvers(), OjalgoSvd.solvers()).flatMap(List::stream).toList();
+        return Stream.of(OjalgoPencils.solvers(), OjalgoSvd.solvers())
+                .flatMap(List::stream)
+                .toList();
     }
 }

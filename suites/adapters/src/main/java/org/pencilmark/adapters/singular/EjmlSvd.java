@@ -1,15 +1,14 @@
 package org.pencilmark.adapters.singular;
 
-import org.pencilmark.api.Answer;
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.singular.SingularValues;
-import org.pencilmark.api.Solver;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Solver;
+import org.pencilmark.api.singular.SingularValues;
 
 /** The singular value decomposition of EJML, which leaves the sorting to a call of its own. */
 public final class EjmlSvd {
@@ -21,7 +20,8 @@ public final class EjmlSvd {
 
     private static Answer<SingularValues.Solution> svd(SingularValues problem) {
         DMatrixRMaj a = new DMatrixRMaj(problem.a().toRows());
-        SingularValueDecomposition_F64<DMatrixRMaj> svd = DecompositionFactory_DDRM.svd(a.numRows, a.numCols, true, true, true);
+        SingularValueDecomposition_F64<DMatrixRMaj> svd =
+                DecompositionFactory_DDRM.svd(a.numRows, a.numCols, true, true, true);
         if (!svd.decompose(a)) {
             return Answer.gaveUp("decompose returned false");
         }

@@ -1,13 +1,12 @@
 package org.pencilmark.adapters.singular;
 
-import org.pencilmark.api.Answer;
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.singular.SingularValues;
-import org.pencilmark.api.Solver;
-
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Solver;
+import org.pencilmark.api.singular.SingularValues;
 
 /** The singular value decomposition of Hipparchus. */
 public final class HipparchusSvd {
@@ -18,8 +17,11 @@ public final class HipparchusSvd {
     }
 
     private static Answer<SingularValues.Solution> svd(SingularValues problem) {
-        SingularValueDecomposition svd = new SingularValueDecomposition(new Array2DRowRealMatrix(problem.a().toRows(), false));
+        SingularValueDecomposition svd = new SingularValueDecomposition(
+                new Array2DRowRealMatrix(problem.a().toRows(), false));
         return Answer.solved(new SingularValues.Solution(
-                svd.getSingularValues(), Matrix.ofRows(svd.getU().getData()), Matrix.ofRows(svd.getV().getData())));
+                svd.getSingularValues(),
+                Matrix.ofRows(svd.getU().getData()),
+                Matrix.ofRows(svd.getV().getData())));
     }
 }

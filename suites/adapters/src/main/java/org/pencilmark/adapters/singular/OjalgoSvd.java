@@ -1,19 +1,18 @@
 package org.pencilmark.adapters.singular;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.Complex;
-import java.util.function.Function;
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.singular.SingularValues;
-import org.pencilmark.api.Solver;
-
+import java.util.function.Function;
 import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.GenericStore;
 import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RawStore;
 import org.ojalgo.scalar.ComplexNumber;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Solver;
+import org.pencilmark.api.singular.SingularValues;
 
 /** The singular value decompositions of ojAlgo. */
 public final class OjalgoSvd {
@@ -22,7 +21,8 @@ public final class OjalgoSvd {
     public static List<Solver<?, ?>> solvers() {
         return List.of(
                 Solver.of(SingularValues.KIND, "svd", OjalgoSvd::real).accepts("real"),
-                Solver.of(SingularValues.KIND, "svd-complex", OjalgoSvd::complex).accepts("complex"));
+                Solver.of(SingularValues.KIND, "svd-complex", OjalgoSvd::complex)
+                        .accepts("complex"));
     }
 
     private static Answer<SingularValues.Solution> real(SingularValues problem) {
@@ -38,8 +38,13 @@ public final class OjalgoSvd {
                 a.set(i, j, ComplexNumber.of(given.at(i, j).re(), given.at(i, j).im()));
             }
         }
-        return decompose(SingularValue.C128.make(a), a, x -> Matrix.ofComplex(
-                x.getRowDim(), x.getColDim(), (i, j) -> new Complex(x.get(i, j).getReal(), x.get(i, j).getImaginary())));
+        return decompose(
+                SingularValue.C128.make(a),
+                a,
+                x -> Matrix.ofComplex(
+                        x.getRowDim(),
+                        x.getColDim(),
+                        (i, j) -> new Complex(x.get(i, j).getReal(), x.get(i, j).getImaginary())));
     }
 
     private static <N extends Comparable<N>> Answer<SingularValues.Solution> decompose(

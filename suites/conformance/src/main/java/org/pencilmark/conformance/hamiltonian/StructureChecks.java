@@ -117,7 +117,7 @@ final class StructureChecks {
 
     /** Accuracy knows nothing of the structure, so it is what {@code standard-eigen} asks of the whole matrix. */
     private void accuracy(ComplexVector scaled) {
-        
+
         Judgement unstructured = Suites.of(StandardEigen.KIND)
                 .judge(
                         Case.of(StandardEigen.KIND, new StandardEigen(m)),

@@ -84,7 +84,10 @@ final class StandardEigenJudge implements Judge<StandardEigen, StandardEigen.Sol
                 values);
         spectrum.valueError(findings);
         if (a.maxAbs() == 0) { // no scale can be taken from it, and no other matrix is near it
-            findings.holds(SpectrumChecks.VALUE_ERROR, eigenvalues.stream().allMatch(Complex::isZero), () -> "the matrix is zero");
+            findings.holds(
+                    SpectrumChecks.VALUE_ERROR,
+                    eigenvalues.stream().allMatch(Complex::isZero),
+                    () -> "the matrix is zero");
         }
         spectrum.completeness(findings);
         if (vectors != null) {

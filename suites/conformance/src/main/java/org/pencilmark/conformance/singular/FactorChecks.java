@@ -1,15 +1,15 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.conformance.judge.Findings;
+import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
-
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
-import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
 
 /** The checks of the decomposition XP = QE, YP = HF. */
 final class FactorChecks {
@@ -47,7 +47,9 @@ final class FactorChecks {
         findings.atMost(ORTHOGONAL, Ratios.lossOfOrthogonality(factors.q()) / u, LIMIT, () -> "Q does not");
         findings.atMost(ORTHOGONAL, Ratios.lossOfOrthogonality(factors.p()) / u, LIMIT, () -> "P does not");
         findings.atMost(
-                FACTOR_X, Ratios.of(Ratios.distance(pair.x(), factors.p(), factors.q(), e), u * Norms.frobenius(pair.x())), LIMIT);
+                FACTOR_X,
+                Ratios.of(Ratios.distance(pair.x(), factors.p(), factors.q(), e), u * Norms.frobenius(pair.x())),
+                LIMIT);
 
         Matrix h = factors.h();
         double normH = Norms.two(h);
@@ -85,6 +87,8 @@ final class FactorChecks {
         double[] opposed = Norms.ofColumns(e.scaleRows(c).plus(f.scaleRows(s)).transpose());
         double normF = Norms.two(f);
         findings.atMost(
-                PARALLEL, Vectors.max(values.length, i -> Ratios.of(Math.min(apart[i], opposed[i]), u * (c[i] + s[i] * normF))), LIMIT);
+                PARALLEL,
+                Vectors.max(values.length, i -> Ratios.of(Math.min(apart[i], opposed[i]), u * (c[i] + s[i] * normF))),
+                LIMIT);
     }
 }

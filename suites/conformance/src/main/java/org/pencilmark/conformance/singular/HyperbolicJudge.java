@@ -1,34 +1,35 @@
 package org.pencilmark.conformance.singular;
 
-import java.util.Arrays;
-import org.pencilmark.linalg.Assignment;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.api.singular.HyperbolicGsvd;
-import org.pencilmark.datasets.singular.HyperbolicGsvdExpected;
-import java.util.stream.IntStream;
-import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.Objects;
-import java.util.Optional;
-import org.pencilmark.linalg.Orders;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.conformance.singular.Ratios.LIMIT;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
 import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.singular.HyperbolicGsvdExpected;
+import org.pencilmark.linalg.Assignment;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Orders;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 /** The judge of {@code hyperbolic-gsvd}. It demands backward stability in X and Y, not merely in their products. */
 final class HyperbolicJudge implements Judge<HyperbolicGsvd, Solution> {
-    static final Check FORWARD = Check.of("forward", "each known eigenvalue must be found as accurately as its condition allows");
+    static final Check FORWARD =
+            Check.of("forward", "each known eigenvalue must be found as accurately as its condition allows");
     static final Check RESIDUAL = Check.of("residual", "each vector must be nonzero, with X'X w = lambda Y'JY w");
     static final Check INDEPENDENT = Check.of("independent", "the vectors of equal eigenvalues must be independent");
 
@@ -52,7 +53,9 @@ final class HyperbolicJudge implements Judge<HyperbolicGsvd, Solution> {
 
     @Override
     public double errorLimit(HyperbolicGsvd problem) {
-        return FactorChecks.HYPERBOLIC_LIMIT * Math.max(problem.x().rows(), problem.y().rows()) * EPS;
+        return FactorChecks.HYPERBOLIC_LIMIT
+                * Math.max(problem.x().rows(), problem.y().rows())
+                * EPS;
     }
 
     @Override
@@ -67,7 +70,10 @@ final class HyperbolicJudge implements Judge<HyperbolicGsvd, Solution> {
                 .ifPresent(known -> forward(solution.eigenvalues(), known, pair.u(), findings));
         Matrix vectors = solution.vectors();
         if (vectors != null
-                && findings.holds(RESIDUAL, Arrays.stream(Norms.columnMaxima(vectors)).allMatch(x -> x > 0), () -> "a vector is zero")) {
+                && findings.holds(
+                        RESIDUAL,
+                        Arrays.stream(Norms.columnMaxima(vectors)).allMatch(x -> x > 0),
+                        () -> "a vector is zero")) {
             Matrix w = Norms.withUnitColumns(vectors.toDense());
             residual(pair, values, w, findings);
             independent(values, w, findings);
@@ -81,9 +87,13 @@ final class HyperbolicJudge implements Judge<HyperbolicGsvd, Solution> {
         boolean none = Stream.of(solution.q(), solution.h(), solution.p(), solution.e(), solution.f(), solution.signs())
                 .allMatch(Objects::isNull);
         return findings.hasLength("eigenvalues", solution.eigenvalues().length, k)
-                && findings.holds(Check.FINITE, Arrays.stream(solution.eigenvalues()).noneMatch(Double::isNaN), () -> "an eigenvalue is NaN")
+                && findings.holds(
+                        Check.FINITE,
+                        Arrays.stream(solution.eigenvalues()).noneMatch(Double::isNaN),
+                        () -> "an eigenvalue is NaN")
                 && (solution.vectors() == null || findings.wellFormedReal("vectors", solution.vectors(), k, k))
-                && findings.holds(Check.SHAPE, none || factors.isPresent(), () -> "Q, H, P, E, F and signs come all or none")
+                && findings.holds(
+                        Check.SHAPE, none || factors.isPresent(), () -> "Q, H, P, E, F and signs come all or none")
                 && (factors.isEmpty() || FactorChecks.wellFormed(pair, factors.get(), findings));
     }
 
@@ -102,7 +112,11 @@ final class HyperbolicJudge implements Judge<HyperbolicGsvd, Solution> {
         }));
         for (int i = 0; i < sharp.length; i++) {
             int row = i;
-            findings.atMost(FORWARD, error.at(i, partners[i]), LIMIT, () -> values[partners[row]] + " stands for " + truth[sharp[row]]);
+            findings.atMost(
+                    FORWARD,
+                    error.at(i, partners[i]),
+                    LIMIT,
+                    () -> values[partners[row]] + " stands for " + truth[sharp[row]]);
         }
     }
 
@@ -110,8 +124,13 @@ final class HyperbolicJudge implements Judge<HyperbolicGsvd, Solution> {
     private static double[] sharedConditions(HyperbolicGsvdExpected known, double u) {
         double[] truth = known.eigenvalues();
         double[] own = known.condition();
-        return Vectors.of(own.length, i -> Vectors.max(
-                own.length, j -> i == j || Math.abs(truth[i] / truth[j] - 1) <= Math.min(0.5, LIMIT * u * own[j]) ? own[j] : 0));
+        return Vectors.of(
+                own.length,
+                i -> Vectors.max(
+                        own.length,
+                        j -> i == j || Math.abs(truth[i] / truth[j] - 1) <= Math.min(0.5, LIMIT * u * own[j])
+                                ? own[j]
+                                : 0));
     }
 
     private static void residual(ScaledPair pair, double[] values, Matrix w, Findings findings) {

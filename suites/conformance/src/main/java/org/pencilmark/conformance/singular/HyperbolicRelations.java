@@ -1,17 +1,17 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.singular.HyperbolicGsvd;
-import org.pencilmark.datasets.singular.HyperbolicGsvdExpected;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.conformance.judge.Relation;
-import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Blas.product;
 
+import java.util.List;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
+import org.pencilmark.conformance.judge.Relation;
 import org.pencilmark.conformance.judge.Relation.Image;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.singular.HyperbolicGsvdExpected;
+import org.pencilmark.linalg.Vectors;
 
 /** The metamorphic relations of {@code hyperbolic-gsvd}. */
 final class HyperbolicRelations {
@@ -21,8 +21,12 @@ final class HyperbolicRelations {
             Relation.of("scaling", "(a X, b Y) has the eigenvalues times (a / b)^2", HyperbolicRelations::scaled),
             Relation.of("negation", "-J negates the eigenvalues", HyperbolicRelations::negated),
             Relation.of("orthogonal-factor", "(Q X, Y) has the same eigenvalues", HyperbolicRelations::turned),
-            Relation.of("permutation", "reordering the rows of Y with J keeps the eigenvalues", HyperbolicRelations::permuted),
-            Relation.<HyperbolicGsvd, Solution>of("basis", "(X R, Y R) has the known eigenvalues", HyperbolicRelations::rebased)
+            Relation.of(
+                    "permutation",
+                    "reordering the rows of Y with J keeps the eigenvalues",
+                    HyperbolicRelations::permuted),
+            Relation.<HyperbolicGsvd, Solution>of(
+                            "basis", "(X R, Y R) has the known eigenvalues", HyperbolicRelations::rebased)
                     .where(c -> c.expected().isPresent()));
 
     private HyperbolicRelations() {}
@@ -57,10 +61,12 @@ final class HyperbolicRelations {
         Matrix r = draw.conditioned(p.size(), BASIS_CONDITION, false);
         return Image.alone(c.withProblem(new HyperbolicGsvd(product(p.x(), r), product(p.y(), r), p.j()))
                 .untagged("well-conditioned")
-                .expecting(new HyperbolicGsvdExpected(known.eigenvalues(), Vectors.times(known.condition(), BASIS_CONDITION))));
+                .expecting(new HyperbolicGsvdExpected(
+                        known.eigenvalues(), Vectors.times(known.condition(), BASIS_CONDITION))));
     }
 
-    private static Image<HyperbolicGsvd, Solution> image(Case<HyperbolicGsvd> original, HyperbolicGsvd problem, double factor) {
+    private static Image<HyperbolicGsvd, Solution> image(
+            Case<HyperbolicGsvd> original, HyperbolicGsvd problem, double factor) {
         return Image.mappedBack(
                 original.withProblem(problem),
                 solution -> new Solution(Vectors.times(solution.eigenvalues(), 1 / factor), solution.vectors()));

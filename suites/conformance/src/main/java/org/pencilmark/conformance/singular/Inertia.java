@@ -1,17 +1,18 @@
 package org.pencilmark.conformance.singular;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
-import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 
 /**
  * The inertia of X'X - lambda Y'JY at one lambda, and how far X and Y must move to change it. By Sylvester's law, the
@@ -38,20 +39,23 @@ final class Inertia {
         int[] order = Orders.descending(Norms.rowMaxima(z));
         Qr qr = Qr.pivoted(z.selectRows(order));
         Matrix q = qr.q();
-        double[] s = Vectors.of(order.length, i -> order[i] < rowsX ? 1 : -Math.signum(lambda) * pair.j()[order[i] - rowsX]);
+        double[] s =
+                Vectors.of(order.length, i -> order[i] < rowsX ? 1 : -Math.signum(lambda) * pair.j()[order[i] - rowsX]);
         HermitianEigen form = HermitianEigen.of(adjointProduct(q, q.scaleRows(s)));
 
         Matrix images = product(q, form.vectors());
         double[] a = Norms.ofColumns(images.scaleRows(Vectors.of(order.length, i -> order[i] < rowsX ? weightX : 0)));
         double[] b = Norms.ofColumns(images.scaleRows(Vectors.of(order.length, i -> order[i] < rowsX ? 0 : weightY)));
-        double[] w = Norms.ofColumns(Triangular.solveUpper(withoutZeroPivots(qr.r(), weightX * weightY), form.vectors()));
+        double[] w =
+                Norms.ofColumns(Triangular.solveUpper(withoutZeroPivots(qr.r(), weightX * weightY), form.vectors()));
         double curvature = weightX * weightX + weightY * weightY;
         double[] eta = Vectors.of(k, i -> {
             double theta = Math.abs(form.values()[i]);
             double slope = a[i] + b[i];
             return Ratios.of(theta, w[i] * (slope + Math.sqrt(slope * slope + curvature * theta)));
         });
-        int negatives = (int) Arrays.stream(form.values()).filter(theta -> theta < 0).count();
+        int negatives =
+                (int) Arrays.stream(form.values()).filter(theta -> theta < 0).count();
         negative = Arrays.stream(eta, 0, negatives).sorted().toArray();
         positive = Arrays.stream(eta, negatives, k).sorted().toArray();
     }

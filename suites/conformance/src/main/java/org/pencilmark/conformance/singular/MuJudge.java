@@ -1,22 +1,21 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.linalg.BlockStructure;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import java.util.function.DoubleFunction;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
 import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.datasets.singular.MuExpected;
-import org.pencilmark.linalg.Norms;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
-
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.singular.MuExpected;
+import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.Norms;
 
 /** The judge of {@code structured-singular-value}. A bound counts by its proof, with M scaled to entries near 1. */
 final class MuJudge implements Judge<StructuredSingularValue, Solution> {
@@ -62,7 +61,8 @@ final class MuJudge implements Judge<StructuredSingularValue, Solution> {
         double floor = SpectralFloor.of(problem.m(), BlockStructure.of(problem).hasRealBlock());
         double least = Math.scalb(known.map(MuExpected::least).orElse(0.0), exponent);
         double most = Math.min(
-                Norms.two(problem.m()), Math.scalb(known.map(MuExpected::most).orElse(Double.POSITIVE_INFINITY), exponent));
+                Norms.two(problem.m()),
+                Math.scalb(known.map(MuExpected::most).orElse(Double.POSITIVE_INFINITY), exponent));
         double slack = SLACK + 2 * problem.tolerance();
         DoubleFunction<String> atLeast = bound -> "mu is at least " + Math.scalb(bound, -exponent);
 
@@ -82,11 +82,13 @@ final class MuJudge implements Judge<StructuredSingularValue, Solution> {
         if (upper != null) {
             double highest = Math.max(lower, Math.max(floor, least));
             findings.atMost(ABOVE, shortfall(upper, highest), slack, () -> atLeast.apply(highest));
-            Matrix g = Objects.requireNonNullElseGet(solution.g(), () -> Matrices.zeros(problem.size(), problem.size()));
+            Matrix g =
+                    Objects.requireNonNullElseGet(solution.g(), () -> Matrices.zeros(problem.size(), problem.size()));
             if (solution.d() != null) {
                 ScalingChecks.check(problem, upper, solution.d(), g, findings);
             } else if (shortfall(upper, most) > SLACK) {
-                findings.unverified(ScalingChecks.SCALING, "the upper bound comes without D, and is below every known one");
+                findings.unverified(
+                        ScalingChecks.SCALING, "the upper bound comes without D, and is below every known one");
             }
         }
     }
@@ -97,7 +99,10 @@ final class MuJudge implements Judge<StructuredSingularValue, Solution> {
     }
 
     private static boolean wellFormed(Solution solution, int n, Findings findings) {
-        return findings.holds(Check.SHAPE, solution.lower() != null || solution.upper() != null, () -> "there is neither lower nor upper")
+        return findings.holds(
+                        Check.SHAPE,
+                        solution.lower() != null || solution.upper() != null,
+                        () -> "there is neither lower nor upper")
                 && findings.holds(Check.SHAPE, solution.g() == null || solution.d() != null, () -> "G comes without D")
                 && isBound("lower", solution.lower(), findings)
                 && isBound("upper", solution.upper(), findings)

@@ -1,22 +1,22 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.linalg.BlockStructure;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.api.singular.StructuredSingularValue;
+import static org.pencilmark.conformance.singular.Ratios.LIMIT;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.StructuredSingularValue;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
 
 /** The checks of the perturbation that proves a lower bound on mu. */
 final class PerturbationChecks {
@@ -35,16 +35,19 @@ final class PerturbationChecks {
         double u = problem.size() * EPS;
         double tolerance = Math.max(problem.tolerance(), LIMIT * u);
         Matrix admissible = BlockStructure.of(problem).nearestPerturbation(delta.toDense());
-        findings.atMost(STRUCTURE, Ratios.of(Norms.frobenius(delta.minus(admissible)), u * Norms.frobenius(delta)), LIMIT);
+        findings.atMost(
+                STRUCTURE, Ratios.of(Norms.frobenius(delta.minus(admissible)), u * Norms.frobenius(delta)), LIMIT);
         findings.atMost(NORM, Math.abs(lower * Norms.two(admissible) - 1), tolerance);
 
-        // The least singular value of I - M Delta would not do: for M = [0 1e8; 0 0] and Delta = I it is 1e-8, with mu = 0.
+        // The least singular value of I - M Delta would not do: for M = [0 1e8; 0 0] and Delta = I it is 1e-8, with mu
+        // = 0.
         Matrix loop = Compensated.sumOfProducts(List.of(problem.m()), List.of(admissible));
         double distance = Eigen.valuesOf(loop).stream()
                 .mapToDouble(value -> value.minus(Complex.ONE).abs())
                 .min()
                 .orElseThrow();
-        if (distance > tolerance && isSingularWithinRounding(loop, product(problem.m().abs(), admissible.abs()), u)) {
+        if (distance > tolerance
+                && isSingularWithinRounding(loop, product(problem.m().abs(), admissible.abs()), u)) {
             findings.unverified(SINGULAR, "the eigenvalue is too ill conditioned to be located to the tolerance");
         } else {
             findings.atMost(SINGULAR, distance, tolerance);
@@ -55,6 +58,11 @@ final class PerturbationChecks {
     private static boolean isSingularWithinRounding(Matrix loop, Matrix sizes, double u) {
         Lu factors = Lu.of(Matrices.identity(loop.rows()).minus(loop));
         return factors.isSingular()
-                || LIMIT * u * Eigen.valuesOf(product(factors.inverse().abs(), sizes)).asColumn().maxAbs() >= 1;
+                || LIMIT
+                                * u
+                                * Eigen.valuesOf(product(factors.inverse().abs(), sizes))
+                                        .asColumn()
+                                        .maxAbs()
+                        >= 1;
     }
 }

@@ -1,19 +1,19 @@
 package org.pencilmark.conformance.singular;
 
+import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
-import org.pencilmark.conformance.judge.Check;
 import java.util.Comparator;
-import org.pencilmark.conformance.judge.Findings;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.function.Supplier;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
 
 /**
  * Proves accuracy, signs and completeness at once: each value must hold its own place in the spectrum of a pair within
@@ -56,7 +56,8 @@ final class Placement {
     /** Places the values. A sample is enough only if a decomposition vouches for the others. */
     void check(boolean decomposed, Findings findings) {
         if (Svd.smallest(Matrices.stacked(pair.x(), pair.y())) <= 1000 * pair.u()) {
-            findings.unverified(PLACEMENT, "X and Y nearly share a null vector, so that any number is nearly an eigenvalue");
+            findings.unverified(
+                    PLACEMENT, "X and Y nearly share a null vector, so that any number is nearly an eigenvalue");
             return;
         }
         Misfit ends = nullity(pair.x(), zeros, "X", "zero").worse(nullity(pair.y(), infinities, "Y", "infinite"));
@@ -66,7 +67,8 @@ final class Placement {
         }
         Misfit[] positive = side(1);
         Misfit[] negative = side(-1);
-        // Each zero belongs to one side, by the sign of w'Y'JYw. The answer does not say which, so all shares are tried.
+        // Each zero belongs to one side, by the sign of w'Y'JYw. The answer does not say which, so all shares are
+        // tried.
         Misfit worst = IntStream.rangeClosed(0, zeros)
                 .mapToObj(share -> positive[share].worse(negative[zeros - share]))
                 .min(Comparator.comparingDouble(Misfit::distance))
@@ -96,19 +98,32 @@ final class Placement {
                 .toArray();
         long room = Arrays.stream(pair.j()).filter(entry -> entry == sign).count();
         Misfit[] worst = new Misfit[zeros + 1];
-        Arrays.setAll(worst, share -> share + moduli.length <= room
-                ? Misfit.NONE
-                : new Misfit(1, () -> "more values have the sign " + sign + " than entries of J do"));
+        Arrays.setAll(
+                worst,
+                share -> share + moduli.length <= room
+                        ? Misfit.NONE
+                        : new Misfit(1, () -> "more values have the sign " + sign + " than entries of J do"));
         for (int rank = 0; rank < moduli.length; rank++) {
             if (rank % stride() == 0 || rank == moduli.length - 1) {
                 double lambda = sign * moduli[rank];
-                demand(worst, lambda, rank, rank + 1, () -> pair.unscaled(lambda) + " is not an eigenvalue, or is out of place");
+                demand(
+                        worst,
+                        lambda,
+                        rank,
+                        rank + 1,
+                        () -> pair.unscaled(lambda) + " is not an eigenvalue, or is out of place");
             }
         }
         for (double probe : PROBES) {
-            int count = (int) Arrays.stream(moduli).filter(modulus -> modulus < probe).count();
-            demand(worst, sign * probe, count, count, () -> "the number of eigenvalues between 0 and "
-                    + pair.unscaled(sign * probe) + " is not " + count);
+            int count = (int)
+                    Arrays.stream(moduli).filter(modulus -> modulus < probe).count();
+            demand(
+                    worst,
+                    sign * probe,
+                    count,
+                    count,
+                    () -> "the number of eigenvalues between 0 and " + pair.unscaled(sign * probe) + " is not "
+                            + count);
         }
         return worst;
     }

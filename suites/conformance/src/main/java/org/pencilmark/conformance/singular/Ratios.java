@@ -1,8 +1,8 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.linalg.Compensated;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
 
 /** What the judges of this family measure with. */

@@ -1,10 +1,11 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.api.singular.HyperbolicGsvd;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /**
  * X and Y, each scaled by a power of two to a norm in [1, 2), or left at zero.

@@ -1,30 +1,30 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.linalg.BlockStructure;
-import org.pencilmark.api.singular.BlockType;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Cholesky;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.api.Complex;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.linalg.HermitianEigen;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.api.singular.StructuredSingularValue;
-import org.pencilmark.linalg.Triangular;
+import static org.pencilmark.conformance.singular.Ratios.LIMIT;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import java.util.List;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.StructuredSingularValue;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.Cholesky;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.HermitianEigen;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Triangular;
 
 /** The checks of the scalings D and G that prove an upper bound on mu (Fan, Tits and Doyle 1991). */
 final class ScalingChecks {
     static final Check STRUCTURE = Check.of(
-            "scaling-structure", "D and G must be Hermitian and commute with the structure, and G be zero off real scalar blocks");
-    static final Check SCALING =
-            Check.of("scaling", "D must be positive definite, and M*DM + i(GM - M*G) - upper^2 D negative semidefinite");
+            "scaling-structure",
+            "D and G must be Hermitian and commute with the structure, and G be zero off real scalar blocks");
+    static final Check SCALING = Check.of(
+            "scaling", "D must be positive definite, and M*DM + i(GM - M*G) - upper^2 D negative semidefinite");
 
     private ScalingChecks() {}
 
@@ -46,13 +46,15 @@ final class ScalingChecks {
 
     /** A matrix with all but its real scalar blocks set to zero. A full block of order 1 is a scalar too. */
     static Matrix onRealScalars(BlockStructure structure, Matrix a) {
-        return structure.assemble(block -> block.of(a).times(block.type().isReal() && (block.type().isScalar() || block.size() == 1) ? 1 : 0));
+        return structure.assemble(block ->
+                block.of(a).times(block.type().isReal() && (block.type().isScalar() || block.size() == 1) ? 1 : 0));
     }
 
     /** The largest eigenvalue of N*N + i(KN - N*K): the square of the bound that D = I and G = K prove for N. */
     static double squaredBound(Matrix n, Matrix k) {
         Matrix turned = k.times(Complex.I);
-        Matrix form = Compensated.sumOfProducts(List.of(n.adjoint(), turned, n.adjoint()), List.of(n, n, turned.negate()));
+        Matrix form =
+                Compensated.sumOfProducts(List.of(n.adjoint(), turned, n.adjoint()), List.of(n, n, turned.negate()));
         return HermitianEigen.valuesOf(form)[n.rows() - 1];
     }
 
@@ -71,7 +73,10 @@ final class ScalingChecks {
 
         double sizeN = Norms.frobenius(product(t.abs(), m.abs(), inverse.abs())) / size;
         double sizeK = Norms.frobenius(product(inverse.abs().transpose(), g.abs(), inverse.abs())) / size;
-        double rounding = LIMIT * t.rows() * EPS * (sizeN * (Norms.frobenius(n) + 2 * Norms.frobenius(k)) + 2 * sizeK * Norms.frobenius(n));
+        double rounding = LIMIT
+                * t.rows()
+                * EPS
+                * (sizeN * (Norms.frobenius(n) + 2 * Norms.frobenius(k)) + 2 * sizeK * Norms.frobenius(n));
         // Rounding D itself moves the bound that it proves, by the square of this condition number.
         double skew = Norms.frobenius(inverse.scaleRows(Norms.ofColumns(t)));
         if (found + rounding <= allowed || found - rounding * skew * skew > allowed) {

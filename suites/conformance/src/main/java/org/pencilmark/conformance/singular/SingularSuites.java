@@ -1,7 +1,7 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.api.singular.HyperbolicGsvd;
 import java.util.List;
+import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.SingularValues;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.conformance.judge.Suite;

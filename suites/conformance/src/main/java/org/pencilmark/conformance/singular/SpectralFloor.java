@@ -1,16 +1,16 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.linalg.Balancing;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.Eigentriples;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.conformance.singular.Ratios.LIMIT;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Balancing;
+import org.pencilmark.linalg.Eigentriples;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
 
 /** The lower bound on mu that the multiples of I give. */
 final class SpectralFloor {
@@ -29,11 +29,15 @@ final class SpectralFloor {
         }
         Eigentriples triples = Eigentriples.of(balanced);
         ComplexVector values = triples.values();
-        double[] radii = Vectors.of(n, i -> Ratios.of(LIMIT * n * EPS * norm, triples.overlap(i).abs()));
+        double[] radii = Vectors.of(
+                n, i -> Ratios.of(LIMIT * n * EPS * norm, triples.overlap(i).abs()));
         // A disc that meets no other holds one eigenvalue. Centred on the real axis, for a real M, it holds a real one.
         IntPredicate surelyReal = i -> m.isReal()
                 && values.get(i).isReal()
-                && IntStream.range(0, n).allMatch(j -> j == i || values.get(i).minus(values.get(j)).abs() > radii[i] + radii[j]);
-        return Vectors.max(n, i -> realOnly && !surelyReal.test(i) ? 0 : values.get(i).abs() - radii[i] - MuJudge.SLACK * norm);
+                && IntStream.range(0, n)
+                        .allMatch(j ->
+                                j == i || values.get(i).minus(values.get(j)).abs() > radii[i] + radii[j]);
+        return Vectors.max(
+                n, i -> realOnly && !surelyReal.test(i) ? 0 : values.get(i).abs() - radii[i] - MuJudge.SLACK * norm);
     }
 }

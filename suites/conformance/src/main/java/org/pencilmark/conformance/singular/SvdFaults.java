@@ -1,22 +1,5 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.api.Answer;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.conformance.judge.Fault;
-import org.pencilmark.linalg.HermitianEigen;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Orders;
-import org.pencilmark.api.singular.SingularValues;
-import org.pencilmark.linalg.Svd;
-import java.util.function.UnaryOperator;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-
 import static org.pencilmark.conformance.singular.SvdJudge.ONE_SIDED;
 import static org.pencilmark.conformance.singular.SvdJudge.ORDER;
 import static org.pencilmark.conformance.singular.SvdJudge.ORTHOGONAL_U;
@@ -24,13 +7,33 @@ import static org.pencilmark.conformance.singular.SvdJudge.ORTHOGONAL_V;
 import static org.pencilmark.conformance.singular.SvdJudge.RESIDUAL;
 import static org.pencilmark.conformance.singular.SvdJudge.SPAN;
 import static org.pencilmark.conformance.singular.SvdJudge.VALUES;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.SingularValues;
 import org.pencilmark.api.singular.SingularValues.Solution;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Fault;
+import org.pencilmark.linalg.HermitianEigen;
+import org.pencilmark.linalg.Orders;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 /** Mistakes of singular value solvers that the judge must catch. */
 final class SvdFaults {
     static final List<Fault<SingularValues, Solution>> ALL = List.of(
             Fault.answering("values from A'A", VALUES, problem -> Answer.solved(new Solution(fromGram(problem.a())))),
-            values("a list cut at the rank", Check.SHAPE, s -> Arrays.stream(s).filter(x -> x > 1e-13 * s[0]).toArray()),
+            values(
+                    "a list cut at the rank",
+                    Check.SHAPE,
+                    s -> Arrays.stream(s).filter(x -> x > 1e-13 * s[0]).toArray()),
             values("a negative value", ORDER, s -> Vectors.of(s.length, i -> i == s.length - 1 ? -s[i] : s[i])),
             values("smallest first", ORDER, s -> Vectors.select(s, Orders.ascending(s))),
             values("squares that overflow", Check.FINITE, s -> Vectors.map(s, x -> Math.sqrt(x * x))),
@@ -38,12 +41,23 @@ final class SvdFaults {
             spoiling("U = A V / s", ORTHOGONAL_U, (a, svd) -> new Solution(svd.s(), dividedImage(a, svd), svd.v())),
             right("V transposed", RESIDUAL, v -> v.isSquare() ? v.adjoint() : v),
             right("V not conjugated", RESIDUAL, Matrix::conjugate),
-            right("a zero vector", ORTHOGONAL_V, v -> v.scaleColumns(Vectors.of(v.cols(), j -> j < v.cols() - 1 ? 1 : 0))),
+            right(
+                    "a zero vector",
+                    ORTHOGONAL_V,
+                    v -> v.scaleColumns(Vectors.of(v.cols(), j -> j < v.cols() - 1 ? 1 : 0))),
             right("a repeated vector", ORTHOGONAL_V, v -> v.selectColumns(new int[v.cols()])),
-            spoiling("V alone, in another order", ONE_SIDED, (a, svd) -> new Solution(
-                    svd.s(), null, svd.v().selectColumns(Orders.ascending(svd.s())))),
-            spoiling("U alone, not conjugated", ONE_SIDED, (a, svd) -> new Solution(svd.s(), svd.u().conjugate(), null)),
-            spoiling("V alone, tilted into the null space", SPAN, (a, svd) -> new Solution(svd.s(), null, tilted(a, svd.v()))));
+            spoiling(
+                    "V alone, in another order",
+                    ONE_SIDED,
+                    (a, svd) -> new Solution(svd.s(), null, svd.v().selectColumns(Orders.ascending(svd.s())))),
+            spoiling(
+                    "U alone, not conjugated",
+                    ONE_SIDED,
+                    (a, svd) -> new Solution(svd.s(), svd.u().conjugate(), null)),
+            spoiling(
+                    "V alone, tilted into the null space",
+                    SPAN,
+                    (a, svd) -> new Solution(svd.s(), null, tilted(a, svd.v()))));
 
     private SvdFaults() {}
 
@@ -56,8 +70,10 @@ final class SvdFaults {
     }
 
     /** The decomposition is LAPACK's, since a sound solver need not return vectors. */
-    private static Fault<SingularValues, Solution> spoiling(String name, Check check, BiFunction<Matrix, Svd, Solution> mistake) {
-        return Fault.answering(name, check, problem -> Answer.solved(mistake.apply(problem.a(), Svd.thin(problem.a()))));
+    private static Fault<SingularValues, Solution> spoiling(
+            String name, Check check, BiFunction<Matrix, Svd, Solution> mistake) {
+        return Fault.answering(
+                name, check, problem -> Answer.solved(mistake.apply(problem.a(), Svd.thin(problem.a()))));
     }
 
     private static double[] fromGram(Matrix a) {

@@ -1,30 +1,30 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import java.util.function.DoubleUnaryOperator;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.stream.IntStream;
-import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.pencilmark.linalg.Orders;
-import org.pencilmark.linalg.Qr;
-import org.pencilmark.api.singular.SingularValues;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.SvdDrivers;
-import org.pencilmark.datasets.singular.SvdExpected;
-import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.conformance.singular.Ratios.LIMIT;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.SingularValues;
 import org.pencilmark.api.singular.SingularValues.Solution;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.singular.SvdExpected;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Orders;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.SvdDrivers;
+import org.pencilmark.linalg.Vectors;
 
 /** The judge of {@code svd}. A and s are scaled to entries near 1, and errors are measured in units of max(m, n) eps. */
 final class SvdJudge implements Judge<SingularValues, Solution> {
@@ -85,14 +85,19 @@ final class SvdJudge implements Judge<SingularValues, Solution> {
         OptionalInt misplaced = IntStream.range(0, s.length)
                 .filter(i -> s[i] < 0 || (i > 0 && s[i] > s[i - 1]))
                 .findFirst();
-        findings.holds(ORDER, misplaced.isEmpty(), () -> "s[" + misplaced.orElseThrow() + "] is " + s[misplaced.orElseThrow()]);
+        findings.holds(
+                ORDER,
+                misplaced.isEmpty(),
+                () -> "s[" + misplaced.orElseThrow() + "] is " + s[misplaced.orElseThrow()]);
     }
 
     /** Where the values are not known, Jacobi's method supplies them to full relative accuracy. */
     private static void relativeError(Matrix a, double[] s, Optional<double[]> known, double u, Findings findings) {
         if (known.isPresent() || a.isReal()) {
-            double[] truth = known.orElseGet(() -> SvdDrivers.jacobi(a.rows() < a.cols() ? a.transpose() : a).s());
-            findings.atMost(RELATIVE, Vectors.max(s.length, i -> Ratios.of(Math.abs(s[i] - truth[i]), u * truth[i])), LIMIT);
+            double[] truth = known.orElseGet(() ->
+                    SvdDrivers.jacobi(a.rows() < a.cols() ? a.transpose() : a).s());
+            findings.atMost(
+                    RELATIVE, Vectors.max(s.length, i -> Ratios.of(Math.abs(s[i] - truth[i]), u * truth[i])), LIMIT);
         }
     }
 
@@ -107,7 +112,10 @@ final class SvdJudge implements Judge<SingularValues, Solution> {
             findings.atMost(ORTHOGONAL_V, Ratios.lossOfOrthogonality(right) / u, LIMIT);
         }
         if (left != null && right != null) {
-            double residual = Ratios.distance(left.columns(0, s.length).scaleColumns(s), right.columns(0, s.length).adjoint(), a);
+            double residual = Ratios.distance(
+                    left.columns(0, s.length).scaleColumns(s),
+                    right.columns(0, s.length).adjoint(),
+                    a);
             findings.atMost(RESIDUAL, Ratios.of(residual, unit), LIMIT);
         } else if (right != null) {
             oneSided(a, s, right.columns(0, s.length), unit, findings);
@@ -118,7 +126,8 @@ final class SvdJudge implements Judge<SingularValues, Solution> {
 
     private static void oneSided(Matrix a, double[] s, Matrix v, double unit, Findings findings) {
         Matrix image = Compensated.sumOfProducts(List.of(a), List.of(v));
-        findings.atMost(ONE_SIDED, Ratios.of(Norms.frobenius(Qr.of(image).r().abs().minus(Matrices.diagonal(s))), unit), LIMIT);
+        findings.atMost(
+                ONE_SIDED, Ratios.of(Norms.frobenius(Qr.of(image).r().abs().minus(Matrices.diagonal(s))), unit), LIMIT);
         findings.atMost(SPAN, Ratios.of(Ratios.distance(image, v.adjoint(), a), unit), LIMIT);
     }
 }

@@ -1,20 +1,20 @@
 package org.pencilmark.papers.singular;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.singular.StructuredSingularValue;
+import org.pencilmark.api.singular.StructuredSingularValue.Solution;
 import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.singular.MuExpected;
+import org.pencilmark.datasets.singular.SingularDatasets;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.singular.DScaling;
 import org.pencilmark.reference.singular.GkrOde;
 import org.pencilmark.reference.singular.GkrRankOne;
-import java.util.Locale;
-import org.pencilmark.datasets.singular.MuExpected;
-import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.singular.PackardDoylePower;
-import org.pencilmark.datasets.singular.SingularDatasets;
-import org.pencilmark.api.singular.StructuredSingularValue;
-import org.pencilmark.linalg.Vectors;
-import static java.util.Objects.requireNonNull;
-
-import org.pencilmark.api.singular.StructuredSingularValue.Solution;
 
 /** The four examples of Rehman and Tabassum (2017). The power method stands in for the lower bound of mussv. */
 final class CompanionMuExperiment {
@@ -30,16 +30,28 @@ final class CompanionMuExperiment {
         notebook.remark("The printed upper bounds are loose. The tables that follow Example 4 are not run.");
     }
 
-    private static void example(Notebook notebook, String name, double ode, double mussv, double upper, String misprint) {
+    private static void example(
+            Notebook notebook, String name, double ode, double mussv, double upper, String misprint) {
         Case<StructuredSingularValue> given = SingularDatasets.STRUCTURED.curated(name);
         StructuredSingularValue problem = given.problem();
         double flow = lower(new GkrOde().solve(problem));
         double rankOne = lower(new GkrRankOne().solve(problem));
         double power = lower(new PackardDoylePower().solve(problem));
-        double scaled = requireNonNull(new DScaling().solve(problem).orElseThrow().upper());
+        double scaled =
+                requireNonNull(new DScaling().solve(problem).orElseThrow().upper());
         notebook.disputed(name + ": flow", digits(ode), digits(flow), Math.abs(flow - ode) < PRINTED_DIGITS, misprint);
-        notebook.disputed(name + ": flow of rank one", digits(ode), digits(rankOne), Math.abs(rankOne - ode) < PRINTED_DIGITS, misprint);
-        notebook.disputed(name + ": power method", digits(mussv), digits(power), Math.abs(power - mussv) < PRINTED_DIGITS, misprint);
+        notebook.disputed(
+                name + ": flow of rank one",
+                digits(ode),
+                digits(rankOne),
+                Math.abs(rankOne - ode) < PRINTED_DIGITS,
+                misprint);
+        notebook.disputed(
+                name + ": power method",
+                digits(mussv),
+                digits(power),
+                Math.abs(power - mussv) < PRINTED_DIGITS,
+                misprint);
         notebook.compare(name + ": upper bound, no higher", digits(upper), digits(scaled), scaled <= upper);
         double mu = given.expected(MuExpected.class).orElseThrow().least();
         double gap = Vectors.maxAbs(new double[] {flow - mu, rankOne - mu, power - mu, scaled - mu});

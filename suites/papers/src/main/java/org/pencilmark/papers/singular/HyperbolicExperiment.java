@@ -1,35 +1,34 @@
 package org.pencilmark.papers.singular;
 
-import java.util.function.DoubleFunction;
-import java.util.Locale;
-
-import org.pencilmark.api.Answer;
-import java.util.ArrayList;
-import org.pencilmark.datasets.Case;
-import java.util.Collections;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.singular.HyperbolicGsvd;
-import org.pencilmark.reference.singular.ImplicitJacobi;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.papers.Notebook;
-import org.pencilmark.reference.singular.ProductStep;
-import org.pencilmark.reference.singular.QzOnProducts;
-import org.pencilmark.datasets.Recipe;
-import org.pencilmark.datasets.singular.SingularModels;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Svd;
-import java.util.function.ToDoubleFunction;
-import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
 import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Recipe;
+import org.pencilmark.datasets.singular.SingularModels;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.papers.Notebook;
+import org.pencilmark.reference.singular.ImplicitJacobi;
+import org.pencilmark.reference.singular.ProductStep;
 import org.pencilmark.reference.singular.ProductStep.Criterion;
 import org.pencilmark.reference.singular.ProductStep.Triangle;
+import org.pencilmark.reference.singular.QzOnProducts;
 
 /** Section 5 of Bojanczyk (2003). Its random matrices are not printed, so only magnitudes can agree. */
 final class HyperbolicExperiment {
@@ -76,7 +75,9 @@ final class HyperbolicExperiment {
 
         /** The largest residual of a unit eigenvector, relative to |X|^2 + |lambda| |Y|^2. */
         double vectorResidual(Answer<Solution> any) {
-            return measure(any.map(all -> new Solution(all.eigenvalues(), all.vectors())), "residual") * pair.size() * EPS;
+            return measure(any.map(all -> new Solution(all.eigenvalues(), all.vectors())), "residual")
+                    * pair.size()
+                    * EPS;
         }
     }
 
@@ -88,7 +89,8 @@ final class HyperbolicExperiment {
         trials.addAll(sweeps(notebook, 10, "5 to 6"));
         trials.addAll(sweeps(notebook, 50, "6 to 8"));
         List<Trial> largest = sweeps(notebook, 100, "11 to 15, once 33");
-        factorResiduals(notebook, Stream.concat(trials.stream(), largest.stream()).toList());
+        factorResiduals(
+                notebook, Stream.concat(trials.stream(), largest.stream()).toList());
         if (notebook.settings().full()) {
             trials.addAll(largest);
         } else {
@@ -101,9 +103,14 @@ final class HyperbolicExperiment {
         Triangle l = new Triangle(1e5, 1e4, 1e-4);
         Triangle r = new Triangle(1e5, 1e4, 3e-3);
         ProductStep step = ProductStep.of(l, r, -1, Criterion.DYNAMIC);
-        Matrix left = product(step.left().matrix(), l.matrix(), step.middle().matrix().transpose());
-        Matrix right = product(step.middle().matrix(), r.matrix(), step.right().matrix().transpose());
-        Matrix both = product(step.left().matrix(), product(l.matrix(), r.matrix()), step.right().matrix().transpose());
+        Matrix left =
+                product(step.left().matrix(), l.matrix(), step.middle().matrix().transpose());
+        Matrix right = product(
+                step.middle().matrix(), r.matrix(), step.right().matrix().transpose());
+        Matrix both = product(
+                step.left().matrix(),
+                product(l.matrix(), r.matrix()),
+                step.right().matrix().transpose());
         printed(notebook, "Al(1,1)", 9.9504e-5, left.get(0, 0));
         printed(notebook, "Al(1,2)", -9.9504e-6, left.get(0, 1));
         printed(notebook, "Al(2,2)", 1.0050e5, left.get(1, 1));
@@ -114,7 +121,11 @@ final class HyperbolicExperiment {
         printed(notebook, "A(2,2)", -9.9499e9, both.get(1, 1));
 
         ProductStep fixed = ProductStep.of(l, r, -1, Criterion.STATIC);
-        double fill = Math.abs(product(fixed.left().matrix(), l.matrix(), fixed.middle().matrix().transpose()).get(1, 0));
+        double fill = Math.abs(product(
+                        fixed.left().matrix(),
+                        l.matrix(),
+                        fixed.middle().matrix().transpose())
+                .get(1, 0));
         notebook.compare("2 x 2, static criterion: |Al(2,1)|", 9.9935e-6, fill, Math.abs(fill / 9.9935e-6 - 1) < 0.1);
     }
 
@@ -124,8 +135,11 @@ final class HyperbolicExperiment {
     }
 
     private static List<Trial> sweeps(Notebook notebook, int n, String paper) {
-        List<Trial> trials = List.of(Trial.of(n, false, false), Trial.of(n, true, true), Trial.of(n, true, false), Trial.of(n, false, true));
-        List<Long> counts = trials.stream().map(trial -> trial.answer().iterations().orElseThrow()).toList();
+        List<Trial> trials = List.of(
+                Trial.of(n, false, false), Trial.of(n, true, true), Trial.of(n, true, false), Trial.of(n, false, true));
+        List<Long> counts = trials.stream()
+                .map(trial -> trial.answer().iterations().orElseThrow())
+                .toList();
         notebook.compare("sweeps at n = " + n + " (at most 20)", paper, counts, Collections.max(counts) <= 20);
         return trials;
     }
@@ -147,16 +161,26 @@ final class HyperbolicExperiment {
     private static void againstQz(Notebook notebook, List<Trial> trials) {
         double jacobi = worst(trials.stream(), trial -> trial.vectorResidual(trial.answer()));
         notebook.compare("eigenvector residual, Jacobi", 6.4e-13, jacobi, jacobi < 1e-12);
-        double direct = worst(trials.stream(), trial -> trial.vectorResidual(QzOnProducts.direct().solve(trial.pair())));
+        double direct = worst(
+                trials.stream(),
+                trial -> trial.vectorResidual(QzOnProducts.direct().solve(trial.pair())));
         notebook.compare("the same, QZ", 1.1e-14, direct, direct < 1e-12);
-        double reversed = worst(trials.stream(), trial -> trial.vectorResidual(QzOnProducts.reversed().solve(trial.pair())));
-        notebook.disputed("the same, reversed QZ", 6.3e-7, reversed, reversed > 1e-9, "QZ is backward stable in either order");
+        double reversed = worst(
+                trials.stream(),
+                trial -> trial.vectorResidual(QzOnProducts.reversed().solve(trial.pair())));
+        notebook.disputed(
+                "the same, reversed QZ", 6.3e-7, reversed, reversed > 1e-9, "QZ is backward stable in either order");
 
-        List<Trial> hard = trials.stream().filter(trial -> trial.hardX() || trial.hardY()).toList();
+        List<Trial> hard =
+                trials.stream().filter(trial -> trial.hardX() || trial.hardY()).toList();
         long misplaced = hard.stream()
                 .filter(trial -> trial.measure(QzOnProducts.direct().solve(trial.pair()), "placement") > 30)
                 .count();
-        notebook.compare("hard pairs on which QZ has wrong eigenvalues", "all", misplaced + " of " + hard.size(), misplaced == hard.size());
+        notebook.compare(
+                "hard pairs on which QZ has wrong eigenvalues",
+                "all",
+                misplaced + " of " + hard.size(),
+                misplaced == hard.size());
     }
 
     private static double worst(Stream<Trial> trials, ToDoubleFunction<Trial> measure) {

@@ -1,12 +1,12 @@
 package org.pencilmark.papers.singular;
 
 import org.pencilmark.api.Answer;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.reports.CheckResult;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Solver;
 import org.pencilmark.conformance.judge.Suites;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.reports.CheckResult;
 
 /** What the judge measures, for use in a table. */
 final class Measured {

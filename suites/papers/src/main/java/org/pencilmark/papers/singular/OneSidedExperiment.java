@@ -1,31 +1,31 @@
 package org.pencilmark.papers.singular;
 
-import org.pencilmark.reference.singular.BarlowApplications;
+import static java.util.Objects.requireNonNull;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.function.BiFunction;
-import org.pencilmark.linalg.Bidiagonal;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.linalg.HermitianEigen;
+import java.util.function.ToDoubleFunction;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.papers.Notebook;
-import org.pencilmark.reference.singular.OneSidedReduction;
-import org.pencilmark.reference.singular.OneSidedSvd;
+import org.pencilmark.api.singular.SingularValues;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Recipe;
 import org.pencilmark.datasets.singular.SingularDatasets;
 import org.pencilmark.datasets.singular.SingularModels;
-import org.pencilmark.api.singular.SingularValues;
-import org.pencilmark.linalg.SvdDrivers;
 import org.pencilmark.datasets.singular.SvdExpected;
-import java.util.function.ToDoubleFunction;
+import org.pencilmark.linalg.Bidiagonal;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.HermitianEigen;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.SvdDrivers;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-import static java.util.Objects.requireNonNull;
-
+import org.pencilmark.papers.Notebook;
+import org.pencilmark.reference.singular.BarlowApplications;
+import org.pencilmark.reference.singular.OneSidedReduction;
+import org.pencilmark.reference.singular.OneSidedSvd;
 import org.pencilmark.reference.singular.OneSidedSvd.Variant;
 
 /** The theorems of Bosner and Drmac (2005), who print no figures. Errors are in units of max(m, n) eps. */
@@ -68,9 +68,11 @@ final class OneSidedExperiment {
         double[] truth = given.expected(SvdExpected.class).orElseThrow().s();
         ToDoubleFunction<double[]> error = s -> Vectors.max(s.length, i -> Math.abs(s[i] / truth[i] - 1));
         Bidiagonal form = OneSidedReduction.barlow(given.problem().a());
-        double ofProduct = error.applyAsDouble(SvdDrivers.jacobi(product(form.u(), form.b())).s());
+        double ofProduct = error.applyAsDouble(
+                SvdDrivers.jacobi(product(form.u(), form.b())).s());
         double ofB = error.applyAsDouble(form.svdOfB().s());
-        notebook.compare("rows graded to 1e-22: relative error of the values of U B", "small", ofProduct, ofProduct < 1e-13);
+        notebook.compare(
+                "rows graded to 1e-22: relative error of the values of U B", "small", ofProduct, ofProduct < 1e-13);
         notebook.compare("the same for B", "not promised", ofB, ofB > 1e-13);
     }
 
@@ -83,14 +85,16 @@ final class OneSidedExperiment {
 
     private static double[] withoutSweep(Matrix a, double[] b) {
         SingularValues.Solution svd = BARLOW.solve(new SingularValues(a)).orElseThrow();
-        return requireNonNull(svd.v()).times(Vectors.dividedBy(requireNonNull(svd.u()).transposeTimes(b), svd.s()));
+        return requireNonNull(svd.v())
+                .times(Vectors.dividedBy(requireNonNull(svd.u()).transposeTimes(b), svd.s()));
     }
 
     private static double eigenResidual(int seed) {
         Matrix a = graded(seed, 6).problem().a();
         Matrix h = adjointProduct(a, a);
         HermitianEigen eigen = BarlowApplications.positiveDefiniteEigen(h).orElseThrow();
-        Matrix residual = Compensated.difference(h, eigen.vectors(), eigen.vectors(), Matrices.diagonal(eigen.values()));
+        Matrix residual =
+                Compensated.difference(h, eigen.vectors(), eigen.vectors(), Matrices.diagonal(eigen.values()));
         return Norms.frobenius(residual) / (h.rows() * EPS * Norms.frobenius(h));
     }
 }

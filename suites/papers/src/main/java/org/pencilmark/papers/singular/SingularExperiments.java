@@ -1,7 +1,7 @@
 package org.pencilmark.papers.singular;
 
-import org.pencilmark.papers.Experiment;
 import java.util.List;
+import org.pencilmark.papers.Experiment;
 
 /** The experiments of the singular family. */
 public final class SingularExperiments {
