@@ -19,7 +19,8 @@ import org.pencilmark.reference.singular.ProductStep.Criterion;
  * Bojanczyk's (2003) Jacobi-like method for the generalized hyperbolic SVD. It turns triangular factors of X and Y until
  * their rows are parallel, and forms neither X'X nor Y'JY nor a quotient.
  *
- * <p>A sweep costs O(k^2 (s + n)), and about a dozen suffice at k = 100. Neither convergence nor stability is proved.
+ * <p>A sweep costs O(k^2 (s + n)), and about a dozen suffice at k = 100. Neither convergence nor stability is proved,
+ * and with an indefinite J the hyperbolic rotations can keep the iteration from settling once k is 200 or more.
  * Where X or Y is rank deficient, the answer has eigenvalues and vectors but no factors.
  */
 public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Solution> {
@@ -47,7 +48,7 @@ public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Soluti
                 HyperbolicGsvd.KIND,
                 options.criterion() == Criterion.DYNAMIC ? "ghsvd-jacobi" : "ghsvd-jacobi-static",
                 "all",
-                options.criterion() == Criterion.DYNAMIC ? "all" : "well-conditioned");
+                options.criterion() == Criterion.DYNAMIC ? "!large | definite-j" : "well-conditioned & !large");
         this.options = options;
     }
 
