@@ -1,5 +1,7 @@
 package org.pencilmark.reference.singular;
 
+import org.pencilmark.linalg.Norms;
+
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
@@ -27,15 +29,24 @@ public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Soluti
     /** Below this gap convergence is quadratic, so a sweep that gains little has met rounding errors. */
     private static final double NEARLY_PARALLEL = 1e-10;
 
+    /** The backward error, in units of max(s, n) eps, above which another start is tried. */
+    private static final double SUSPECT = 15;
+
     private final Options options;
 
-    /** The parameters of the method. */
-    public record Options(Criterion criterion, int maxSweeps) {
-        public static final Options DEFAULT = new Options(Criterion.DYNAMIC, 60);
-        public static final Options STATIC = new Options(Criterion.STATIC, 60);
+    /**
+     * The parameters of the method.
+     *
+     * @param maxSweeps for each start
+     * @param maxStarts a large hyperbolic rotation on the way can cost digits, and another order of rows avoids it
+     */
+    public record Options(Criterion criterion, int maxSweeps, int maxStarts) {
+        public static final Options DEFAULT = new Options(Criterion.DYNAMIC, 60, 3);
+        public static final Options STATIC = new Options(Criterion.STATIC, 60, 1);
 
         public Options {
             Parameters.atLeast("maxSweeps", maxSweeps, 1);
+            Parameters.atLeast("maxStarts", maxStarts, 1);
         }
     }
 
@@ -72,11 +83,42 @@ public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Soluti
         if (x.rows() < x.cols()) {
             throw new IllegalArgumentException("X must have full column rank, but is " + x.shape());
         }
-        TriangularPair pair = new TriangularPair(x, y, j);
+        SignedFactor square = SignedFactor.of(y, j);
+        Answer<Solution> best = iterate(new TriangularPair(x, square));
+        long sweeps = best.iterations().orElseThrow();
+        double least = best.isSolved() ? backwardError(x, y, j, best.orElseThrow()) : 0;
+        for (int start = 1; start < options.maxStarts() && least > SUSPECT; start++) {
+            Answer<Solution> other = iterate(new TriangularPair(x, square.shifted(start)));
+            sweeps += other.iterations().orElseThrow();
+            double error = other.isSolved() ? backwardError(x, y, j, other.orElseThrow()) : least;
+            if (error < least) {
+                best = other;
+                least = error;
+            }
+        }
+        return best.after(sweeps);
+    }
+
+    /** How far X and Y must move, to first order, to make each value the Rayleigh quotient of its unit vector. */
+    private static double backwardError(Matrix x, Matrix y, double[] j, Solution solution) {
+        Matrix w = requireNonNull(solution.vectors());
+        double[] a = Norms.ofColumns(product(x, w));
+        double[][] b = product(y, w).transpose().toRows();
+        double normX = Norms.two(x);
+        double normY = Norms.two(y);
+        double worst = Vectors.max(a.length, i -> {
+            double lambda = solution.eigenvalues()[i];
+            double residual = a[i] * a[i] - lambda * Vectors.dot(b[i], Vectors.times(j, b[i]));
+            return Math.abs(residual) / (2 * (normX * a[i] + Math.abs(lambda) * normY * Vectors.norm(b[i])));
+        });
+        return worst / (Math.max(x.rows(), y.rows()) * EPS);
+    }
+
+    private Answer<Solution> iterate(TriangularPair pair) {
         double before = Double.POSITIVE_INFINITY;
         for (int sweeps = 0; ; sweeps++) {
             double gap = pair.gap();
-            if (gap <= x.cols() * EPS || (gap < NEARLY_PARALLEL && gap > before / 2)) {
+            if (gap <= pair.order() * EPS || (gap < NEARLY_PARALLEL && gap > before / 2)) {
                 return Answer.solved(pair.solution()).after(sweeps);
             }
             if (sweeps == options.maxSweeps()) {

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.singular;
 
+import java.util.stream.IntStream;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
@@ -30,5 +32,11 @@ record SignedFactor(Matrix h, Matrix g, double[] signs) {
                 product(q, form.vectors()).scaleColumns(Vectors.map(roots, root -> 1 / root)),
                 adjointProduct(form.vectors(), qr.r()).scaleRows(roots),
                 Vectors.map(form.values(), Math::signum));
+    }
+
+    /** The same factorization, with the rows of G moved up cyclically. */
+    SignedFactor shifted(int places) {
+        int[] order = IntStream.range(0, signs.length).map(i -> (i + places) % signs.length).toArray();
+        return new SignedFactor(h.selectColumns(order), g.selectRows(order), Vectors.select(signs, order));
     }
 }

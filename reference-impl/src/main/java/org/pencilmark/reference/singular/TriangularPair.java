@@ -28,16 +28,19 @@ final class TriangularPair {
 
     private int cycles;
 
-    TriangularPair(Matrix x, Matrix y, double[] j) {
-        SignedFactor square = SignedFactor.of(y, j);
+    TriangularPair(Matrix x, SignedFactor square) {
         Matrix basis = Rq.basis(square.g());
         Qr qr = Qr.of(product(x, basis));
         e = qr.r().toRows();
         f = Triangular.upperPart(product(square.g(), basis)).toRows();
-        signs = square.signs();
+        signs = square.signs().clone();
         q = qr.q().transpose().toRows();
         h = square.h().transpose().toRows();
         p = basis.transpose().toRows();
+    }
+
+    int order() {
+        return e.length;
     }
 
     /** k cycles of odd-even exchanges, in which every two rows meet once. */
