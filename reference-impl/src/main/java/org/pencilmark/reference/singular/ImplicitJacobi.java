@@ -1,7 +1,5 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.Norms;
-
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
@@ -13,6 +11,7 @@ import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
 import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
 import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.reference.singular.ProductStep.Criterion;

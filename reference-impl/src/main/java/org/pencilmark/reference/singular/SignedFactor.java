@@ -1,12 +1,11 @@
 package org.pencilmark.reference.singular;
 
-import java.util.stream.IntStream;
-
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.BreakdownException;
@@ -36,7 +35,9 @@ record SignedFactor(Matrix h, Matrix g, double[] signs) {
 
     /** The same factorization, with the rows of G moved up cyclically. */
     SignedFactor shifted(int places) {
-        int[] order = IntStream.range(0, signs.length).map(i -> (i + places) % signs.length).toArray();
+        int[] order = IntStream.range(0, signs.length)
+                .map(i -> (i + places) % signs.length)
+                .toArray();
         return new SignedFactor(h.selectColumns(order), g.selectRows(order), Vectors.select(signs, order));
     }
 }

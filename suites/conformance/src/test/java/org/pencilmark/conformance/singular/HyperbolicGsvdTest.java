@@ -1,7 +1,5 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.reference.singular.ProductStep;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pencilmark.api.singular.HyperbolicGsvd.KIND;
