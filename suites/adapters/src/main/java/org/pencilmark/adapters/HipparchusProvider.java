@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.hamiltonian.HipparchusRiccati;
 import org.pencilmark.adapters.pencil.HipparchusPencils;
+import org.pencilmark.adapters.singular.HipparchusSvd;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 
@@ -21,7 +22,7 @@ public final class HipparchusProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(HipparchusPencils.solvers(), HipparchusRiccati.solvers())
+        return Stream.of(HipparchusPencils.solvers(), HipparchusSvd.solvers(), HipparchusRiccati.solvers())
                 .flatMap(List::stream)
                 .toList();
     }
