@@ -1,5 +1,7 @@
 package org.pencilmark.linalg;
 
+import java.util.Arrays;
+
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrf;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zpotrf;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
@@ -24,7 +26,20 @@ public record Cholesky(Matrix r) {
                 : Optional.of(new Cholesky(Triangular.upperPart(Lapack.unpack(r, n, n, complex))));
     }
 
-    /** A^-1 B. */
+    /** The factor L = R* alone, from the lower triangle, which saves a transposition. Empty as {@link #of} is. */
+public static Optional<Matrix> lowerFactor(Matrix a) {
+int n = Lapack.order(a);
+boolean complex = !a.isReal();
+int width = complex ? 2 : 1;
+double[] l = Lapack.pack(a, complex);
+for (int j = 0; j < n; j++) {
+Arrays.fill(l, width * j * n, width * (j * n + j), 0);
+}
+int info = complex ? LAPACKE_zpotrf(COLUMNS, Lapack.LOWER, n, l, lead(n)) : LAPACKE_dpotrf(COLUMNS, Lapack.LOWER, n, l, lead(n));
+return Lapack.accepted("potrf", info) > 0 ? Optional.empty() : Optional.of(Lapack.unpack(l, n, n, complex));
+}
+
+/** A^-1 B. */
     public Matrix solve(Matrix b) {
         return Triangular.solveUpper(r, Triangular.solveLower(r.adjoint(), b));
     }

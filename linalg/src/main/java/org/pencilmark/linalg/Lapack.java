@@ -1,5 +1,7 @@
 package org.pencilmark.linalg;
 
+import java.util.Arrays;
+
 import java.util.function.UnaryOperator;
 import org.bytedeco.openblas.global.openblas;
 import org.pencilmark.api.Complex;
@@ -57,7 +59,16 @@ final class Lapack {
                 : Matrix.ofColumnMajor(rows, cols, packed);
     }
 
-    static ComplexVector unpack(double[] packedComplex) {
+    /** The upper triangle, for which it clears the rest of the array. */
+static Matrix unpackUpper(double[] packed, int rows, int cols, boolean complex) {
+int width = complex ? 2 : 1;
+for (int j = 0; j < Math.min(rows, cols); j++) {
+Arrays.fill(packed, width * (j * rows + j + 1), width * (j + 1) * rows, 0);
+}
+return unpack(packed, rows, cols, complex);
+}
+
+static ComplexVector unpack(double[] packedComplex) {
         return ComplexVector.of(
                 packedComplex.length / 2, i -> new Complex(packedComplex[2 * i], packedComplex[2 * i + 1]));
     }

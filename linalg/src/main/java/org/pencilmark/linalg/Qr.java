@@ -75,7 +75,8 @@ public final class Qr {
 
     /** The first k rows of R. */
     public Matrix r() {
-        return Triangular.upperPart(Lapack.unpack(factors, m, n, complex).block(0, Math.min(m, n), 0, n));
+        Matrix upper = Lapack.unpackUpper(factors.clone(), m, n, complex);
+return m <= n ? upper : upper.block(0, n, 0, n);
     }
 
     /** Column j of Q R is column {@code permutation()[j]} of A. */

@@ -5,7 +5,13 @@ import org.pencilmark.conformance.judge.Suite;
 
 /** The suites of the textbook family. */
 public final class TextbookSuites {
-    public static final List<Suite<?, ?>> ALL = List.of();
+    public static final List<Suite<?, ?>> ALL = List.of(
+            SystemSuite.SUITE,
+            InverseSuite.SUITE,
+            FactorizationSuite.SUITE,
+            SubspaceSuite.SUITE,
+            SylvesterSuite.SUITE,
+            FunctionSuite.SUITE);
 
     private TextbookSuites() {}
 }

@@ -1,0 +1,15 @@
+package org.pencilmark.datasets.textbook;
+
+import org.pencilmark.datasets.Expected;
+import org.pencilmark.api.Require;
+import org.pencilmark.api.textbook.Subspace;
+
+/** The dimension of the subspace. */
+public record SubspaceExpected(int dimension) implements Expected<Subspace> {
+    @Override
+    public void requireFits(Subspace problem) {
+        Require.that(
+                dimension >= 0 && dimension <= problem.ambientDimension(),
+                "dimension must be from 0 to " + problem.ambientDimension() + ", but is " + dimension);
+    }
+}

@@ -1,0 +1,65 @@
+package org.pencilmark.reference.textbook;
+
+import org.pencilmark.api.Complex;
+import java.util.List;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Norms;
+import java.util.Random;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+
+/** Arithmetic on matrices of one column, and on matrices that are built from them. */
+final class Columns {
+    private Columns() {}
+
+    /** u* v. */
+    static Complex dot(Matrix u, Matrix v) {
+        Complex sum = Complex.ZERO;
+        for (int i = 0; i < u.rows(); i++) {
+            sum = sum.plus(u.at(i, 0).conjugate().times(v.at(i, 0)));
+        }
+        return sum;
+    }
+
+    /** A X. One real column is not worth a copy of A for the BLAS. */
+    static Matrix image(Matrix a, Matrix x) {
+        return x.cols() == 1 && a.isReal() && x.isReal() ? Matrix.columnOf(a.times(x.toColumnMajor())) : product(a, x);
+    }
+
+    static Matrix unit(Matrix x) {
+        return x.dividedBy(Norms.frobenius(x));
+    }
+
+    /** A fixed unit vector without any pattern, so that it has a part along every direction of a given problem. */
+    static Matrix generic(int n, int seed) {
+        Random random = new Random(seed);
+        return unit(Matrix.of(n, 1, (i, j) -> random.nextGaussian()));
+    }
+
+    /** The columns side by side, of which there may be none. */
+    static Matrix joined(int rows, List<Matrix> columns) {
+        return columns.isEmpty() ? Matrices.zeros(rows, 0) : Matrices.sideBySide(columns);
+    }
+
+    /** |Q* Q - I|. */
+    static double lossOfOrthogonality(Matrix q) {
+        return Norms.frobenius(adjointProduct(q, q).minus(Matrices.identity(q.cols())));
+    }
+
+    /** z / |z|, and 1 for 0. */
+    static Complex phase(Complex z) {
+        Complex moderate = z.scalb(-Math.getExponent(z.abs()));
+        return z.isZero() ? Complex.ONE : moderate.dividedBy(moderate.abs());
+    }
+
+    /** A - z I. */
+    static Matrix shifted(Matrix a, Complex z) {
+        return a.minus(Matrices.identity(a.rows()).times(z));
+    }
+
+    /** The matrix with exact zeros outside so many diagonals below and above the main one. */
+    static Matrix band(Matrix a, int below, int above) {
+        return Matrix.ofComplex(a.rows(), a.cols(), (i, j) -> i - j > below || j - i > above ? Complex.ZERO : a.at(i, j));
+    }
+}

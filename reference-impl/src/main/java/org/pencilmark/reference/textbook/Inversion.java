@@ -1,0 +1,113 @@
+package org.pencilmark.reference.textbook;
+
+import org.pencilmark.api.Answer;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.MatrixInverse;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.textbook.Singularity;
+import org.pencilmark.linalg.textbook.Truncation;
+import static org.pencilmark.linalg.Blas.product;
+
+/** The methods for {@code matrix-inverse}. Ranks come from the SVD. */
+public final class Inversion extends TextbookSolver<MatrixInverse, MatrixInverse.Solution> {
+    private static final String STABLE = "!unsolvable & !badly-scaled";
+    private static final Budget POWER_BUDGET = new Budget(100_000, 2000);
+
+    private final Method method;
+
+    /** The methods. The last three rest on {@link Faddeev}'s recurrence, and return what they compute. */
+    public enum Method {
+        /** LAPACK's LU of the scaled rows, or the SVD for a generalized inverse. */
+        AUTO,
+        LU,
+        /** Reduces [A I] to [I X], with pivoting. */
+        GAUSS_JORDAN,
+        /** The sum of x x* / lambda over the eigenpairs of a Hermitian matrix, each by the power method. */
+        POWER_DEFLATION,
+        SVD_PSEUDOINVERSE,
+        SVD_GROUP,
+        FADDEEV,
+        DECELL,
+        GOWER
+    }
+
+    public Inversion(Method method) {
+        super(MatrixInverse.KIND, promiseOf(method));
+        this.method = method;
+    }
+
+    private static Promise promiseOf(Method method) {
+        return switch (method) {
+            case AUTO -> Promise.of("auto", "all", "all");
+            case LU -> Promise.of("lu-inverse", "inverse", STABLE);
+            case GAUSS_JORDAN -> Promise.of("gauss-jordan-inverse", "inverse", STABLE);
+            case POWER_DEFLATION -> Promise.of(
+                    "power-deflation-inverse", "inverse & hermitian & has-tolerance", "positive-definite & small");
+            case SVD_PSEUDOINVERSE -> Promise.of("svd-pseudoinverse", "moore-penrose", "all");
+            case SVD_GROUP -> Promise.of("svd-group", "group", "all");
+            case FADDEEV -> Promise.cautionary("faddeev-inverse", "inverse", "small & well-conditioned");
+            case DECELL -> Promise.cautionary("decell", "moore-penrose", "small");
+            case GOWER -> Promise.cautionary("gower", "group", "small & !unsolvable");
+        };
+    }
+
+    @Override
+    Answer<MatrixInverse.Solution> run(MatrixInverse problem) {
+        Matrix a = Scales.normalized(problem.a());
+        Answer<Matrix> answer =
+                switch (problem.form()) {
+                    case INVERSE -> isTested() && Singularity.isExact(problem.a())
+                            ? Answer.noSolution()
+                            : tested(Answer.solved(inverse(a)), x -> inverts(x, a, problem));
+                    case MOORE_PENROSE -> Answer.solved(pseudoinverse(a));
+                    case GROUP -> groupInverse(a, problem);
+                };
+        return rescaled(answer, x -> x.scalb(-Scales.exponent(problem.a()))).map(MatrixInverse.Solution::new);
+    }
+
+    private Matrix inverse(Matrix a) {
+        Matrix identity = Matrices.identity(a.rows());
+        return switch (method) {
+            case LU -> Elimination.of(a, true).solve(identity);
+            case GAUSS_JORDAN -> Elimination.jordan(a, identity);
+            case POWER_DEFLATION -> byPowers(a);
+            case FADDEEV -> Faddeev.inverse(a);
+            default -> {
+                double[] factors = Scales.ofRows(a);
+                yield Lu.of(a.scaleRows(factors)).inverse().scaleColumns(factors);
+            }
+        };
+    }
+
+    private Matrix pseudoinverse(Matrix a) {
+        Truncation svd = Truncation.of(a);
+        return method == Method.DECELL ? Faddeev.pseudoinverse(a, svd.rank()) : svd.pseudoinverse();
+    }
+
+    private Answer<Matrix> groupInverse(Matrix a, MatrixInverse problem) {
+        Truncation svd = Truncation.of(a);
+        if (method == Method.GOWER) {
+            return Answer.solved(Faddeev.groupInverse(a, svd.rank()));
+        }
+        return svd.transversality() <= MARGIN * problem.roundingLimit() * svd.condition()
+                ? Answer.noSolution()
+                : Answer.solved(svd.groupInverse());
+    }
+
+    /** The sum is kept apart from the deflated matrix, in which the power method would find its terms again. */
+    private static Matrix byPowers(Matrix a) {
+        return PowerMethod.hotelling(a, rest -> 1e-12 * Norms.frobenius(rest), POWER_BUDGET).stream()
+                .map(pair -> product(pair.vector().dividedBy(pair.value().re()), pair.vector().adjoint()))
+                .reduce(Matrix::plus)
+                .orElseThrow();
+    }
+
+    /** A stable method makes one of the two residuals small, but not always both. */
+    private static boolean inverts(Matrix x, Matrix a, MatrixInverse problem) {
+        Matrix identity = Matrices.identity(a.rows());
+        return new ResidualBound(a, problem).excess(x, identity) <= 0.5 || new ResidualBound(x, problem).excess(a, identity) <= 0.5;
+    }
+}

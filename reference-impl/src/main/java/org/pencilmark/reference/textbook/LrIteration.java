@@ -1,0 +1,41 @@
+package org.pencilmark.reference.textbook;
+
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.api.pencil.StandardEigen;
+import org.pencilmark.linalg.Svd;
+import static org.pencilmark.linalg.Precision.EPS;
+import static org.pencilmark.linalg.Blas.product;
+
+/**
+ * Rutishauser's (1958) iteration, with pivoting: P A = L R, and then A = R P' L. It needs distinct moduli. Its
+ * similarities are not unitary, so it is unstable, and it returns what it computes. Vectors are null vectors of A - lambda I.
+ */
+public final class LrIteration extends TextbookSolver<StandardEigen, StandardEigen.Solution> {
+    private final Budget budget;
+
+    public LrIteration(Budget budget) {
+        super(StandardEigen.KIND, Promise.cautionary("lr-iteration", "!large", "none"));
+        this.budget = budget;
+    }
+
+    @Override
+    Answer<StandardEigen.Solution> run(StandardEigen problem) {
+        int n = problem.size();
+        int exponent = Scales.exponent(problem.a());
+        Matrix a = Scales.normalized(problem.a());
+        return budget.iterate(a, LrIteration::step, t -> ResidualBound.share(Columns.band(t, n, -1).maxAbs(), EPS * t.maxAbs()))
+                .map(t -> new StandardEigen.Solution(
+                        t.diagonal().map(z -> z.scalb(exponent)),
+                        Matrices.sideBySide(t.diagonal().stream()
+                                .map(z -> Svd.thin(Columns.shifted(a, z)).v().column(n - 1))
+                                .toList())));
+    }
+
+    private static Matrix step(Matrix a) {
+        Elimination factors = Elimination.of(a, true);
+        return product(factors.u().selectColumns(factors.permutation()), factors.l());
+    }
+}

@@ -1,0 +1,93 @@
+package org.pencilmark.reference.textbook;
+
+import org.pencilmark.api.Answer;
+import java.util.ArrayList;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.api.Complex;
+import java.util.function.Function;
+import java.util.List;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Qr;
+import java.util.function.ToDoubleFunction;
+import org.pencilmark.linalg.Triangular;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+
+/** The power method, and its form for several vectors. Both converge as the ratio of neighbouring moduli. */
+public final class PowerMethod {
+    /** Enough for moduli that differ by a fiftieth. */
+    public static final Budget BUDGET = new Budget(2000, 60);
+
+    private PowerMethod() {}
+
+    /** A unit vector and its Rayleigh quotient. */
+    public record Pair(Complex value, Matrix vector) {}
+
+    /** A basis Q, and Q* A Q. */
+    public record Frame(Matrix q, Matrix t) {}
+
+    private record Iterate(Matrix x, Matrix image) {
+        static Iterate of(Matrix a, Matrix x) {
+            return new Iterate(x, Columns.image(a, x));
+        }
+
+        Complex quotient() {
+            return Columns.dot(x, image);
+        }
+
+        double residual() {
+            return Norms.frobenius(image.minus(x.times(quotient())));
+        }
+    }
+
+    /** The dominant eigenpair, with |A x - lambda x| at most the given residual. */
+    public static Answer<Pair> right(Matrix a, Matrix start, double residual, Budget budget) {
+        return budget.iterate(
+                        Iterate.of(a, Columns.unit(start)),
+                        last -> Iterate.of(a, Columns.unit(last.image)),
+                        iterate -> iterate.residual() / Math.max(residual, Double.MIN_NORMAL))
+                .map(last -> new Pair(last.quotient(), last.x));
+    }
+
+    /** The dominant eigenvalue with its left vector: y* A = lambda y*. */
+    public static Answer<Pair> left(Matrix a, Matrix start, double residual, Budget budget) {
+        return right(a.adjoint(), start, residual, budget).map(pair -> new Pair(pair.value.conjugate(), pair.vector));
+    }
+
+    /** Orthogonal iteration: the leading Schur vectors, with |A Q - Q T| at most the given residual and T triangular. */
+    public static Answer<Frame> orthogonal(Matrix a, Matrix start, double residual, Budget budget) {
+        Function<Matrix, Frame> frameOf = columns -> {
+            Matrix q = Qr.of(columns).q();
+            return new Frame(q, Triangular.upperPart(adjointProduct(q, product(a, q))));
+        };
+        return budget.iterate(
+                frameOf.apply(start),
+                last -> frameOf.apply(product(a, last.q)),
+                frame -> Norms.frobenius(product(a, frame.q).minus(product(frame.q, frame.t)))
+                        / Math.max(residual, Double.MIN_NORMAL));
+    }
+
+    /**
+     * All eigenpairs of a Hermitian matrix, by Hotelling's deflation: each one found is subtracted as lambda x x*.
+     *
+     * @param residual what is allowed for each deflated matrix
+     */
+    static List<Pair> hotelling(Matrix a, ToDoubleFunction<Matrix> residual, Budget budget) {
+        List<Pair> pairs = new ArrayList<>();
+        Matrix rest = a;
+        for (int k = 0; k < a.rows(); k++) {
+            Pair pair = dominant(rest, k, residual.applyAsDouble(rest), budget);
+            pairs.add(pair);
+            rest = rest.minus(product(pair.vector.times(pair.value), pair.vector.adjoint()));
+        }
+        return pairs;
+    }
+
+    /** The dominant pair of the k-th matrix of a deflation, which cannot go on without it. */
+    static Pair dominant(Matrix a, int k, double residual, Budget budget) {
+        Answer<Pair> found = right(a, Columns.generic(a.rows(), k), residual, budget);
+        return found.solution()
+                .orElseThrow(() -> new BreakdownException("the power method for eigenvalue " + k + " " + found.message()));
+    }
+}

@@ -1,0 +1,37 @@
+package org.pencilmark.reference.textbook;
+
+import org.pencilmark.api.Answer;
+import java.util.Arrays;
+import org.pencilmark.api.textbook.LinearSystem;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.textbook.Singularity;
+
+/**
+ * What the methods for {@code linear-system} share. A and each column of b are scaled by powers of two, a singular A is
+ * turned away, and the residual of a square system is tested.
+ */
+abstract class SystemSolver extends TextbookSolver<LinearSystem, LinearSystem.Solution> {
+    SystemSolver(Promise promise) {
+        super(LinearSystem.KIND, promise);
+    }
+
+    /** Solves a problem whose data are dense and of about the size 1. */
+    abstract Answer<Matrix> solveScaled(LinearSystem problem);
+
+    @Override
+    final Answer<LinearSystem.Solution> run(LinearSystem problem) {
+        if (isTested() && !problem.leastSquares() && Singularity.isExact(problem.a())) {
+            return Answer.noSolution();
+        }
+        int exponent = Scales.exponent(problem.a());
+        int[] exponents = Arrays.stream(Norms.columnMaxima(problem.b())).mapToInt(Math::getExponent).toArray();
+        LinearSystem unit =
+                problem.withData(Scales.normalized(problem.a()), problem.b().toDense().scaleColumns(Scales.ofColumns(problem.b())));
+        Answer<Matrix> answer = tested(
+                solveScaled(unit), x -> unit.leastSquares() || new ResidualBound(unit.a(), unit).excess(x, unit.b()) <= 1);
+        return rescaled(answer, x -> Matrix.ofComplex(x.rows(), x.cols(), (i, j) -> x.at(i, j).scalb(exponents[j] - exponent)))
+                .map(LinearSystem.Solution::new);
+    }
+}
