@@ -1,5 +1,12 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.api.Complex;
+import java.util.function.Predicate;
+import org.pencilmark.linalg.Vectors;
+
+import org.ojalgo.matrix.decomposition.LU;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.api.Matrices;
@@ -97,17 +104,31 @@ public final class Inversion extends TextbookSolver<MatrixInverse, MatrixInverse
                 : Answer.solved(svd.groupInverse());
     }
 
-    /** The sum is kept apart from the deflated matrix, in which the power method would find its terms again. */
+    /**
+* The sum is kept apart from the deflated matrix, in which the power method would find its terms again. Deflation
+* multiplies the error of each vector by the condition number, so each is iterated nearly to rounding level.
+*/
     private static Matrix byPowers(Matrix a) {
-        return PowerMethod.hotelling(a, rest -> 1e-12 * Norms.frobenius(rest), POWER_BUDGET).stream()
+        return PowerMethod.hotelling(a, rest -> Math.max(1e-14, a.rows() * EPS) * Norms.frobenius(rest), POWER_BUDGET).stream()
                 .map(pair -> product(pair.vector().dividedBy(pair.value().re()), pair.vector().adjoint()))
                 .reduce(Matrix::plus)
                 .orElseThrow();
     }
 
-    /** A stable method makes one of the two residuals small, but not always both. */
-    private static boolean inverts(Matrix x, Matrix a, MatrixInverse problem) {
-        Matrix identity = Matrices.identity(a.rows());
-        return new ResidualBound(a, problem).excess(x, identity) <= 0.5 || new ResidualBound(x, problem).excess(a, identity) <= 0.5;
-    }
+    /** Tests A as it is, and with its rows and then its columns at one size. */
+private static boolean inverts(Matrix x, Matrix a, MatrixInverse problem) {
+double[] rows = Scales.ofRows(a);
+double[] columns = Scales.ofColumns(a);
+double[] ones = Vectors.filled(a.rows(), 1);
+double scaledLimit = MARGIN * problem.rowLimit();
+return isNearInverse(x, a, MARGIN * problem.limit())
+&& isNearInverse(x.scaleColumns(Vectors.dividedBy(ones, rows)), a.scaleRows(rows), scaledLimit)
+&& isNearInverse(x.scaleRows(Vectors.dividedBy(ones, columns)), a.scaleColumns(columns), scaledLimit);
+}
+
+private static boolean isNearInverse(Matrix x, Matrix a, double limit) {
+double size = Norms.frobenius(a) * Norms.frobenius(x);
+Predicate<Matrix> isIdentity = m -> ResidualBound.share(Norms.frobenius(Columns.shifted(m, Complex.ONE)), size) <= limit;
+return isIdentity.test(product(a, x)) || isIdentity.test(product(x, a));
+}
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.textbook.Singularity;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.linalg.textbook.BranchCut;
 import org.pencilmark.linalg.HermitianEigen;
@@ -69,10 +71,17 @@ public final class MatrixFunctions extends TextbookSolver<MatrixFunction, Matrix
         int half = Scales.exponent(problem.a()) / 2;
         Matrix a = problem.a().toDense().scalb(-2 * half);
         Schur schur = Schur.of(a);
-        if (BranchCut.of(problem.function()).distance(a, schur.values()) <= 0.5 * problem.roundingLimit() * frobenius(a)) {
-            return Answer.<MatrixFunction.Solution>noSolution()
-                    .withMessage("to within rounding, the function is not defined at an eigenvalue");
-        }
+        BranchCut cut = BranchCut.of(problem.function());
+if (cut.distance(a, schur.values()) <= 0.5 * problem.roundingLimit() * frobenius(a)) {
+// An eigenvalue that is merely tiny is near both cuts, but may well be on the right side of them.
+if (Singularity.reciprocalCondition(a) > problem.roundingLimit() || Singularity.isExact(problem.a())) {
+return Answer.<MatrixFunction.Solution>noSolution()
+.withMessage("to within rounding, the function is not defined at an eigenvalue");
+}
+if (schur.values().stream().anyMatch(z -> z.minus(cut.foot(z)).abs() <= problem.roundingLimit() * z.abs())) {
+return Answer.gaveUp("an eigenvalue is too small to tell whether the function is defined at it");
+}
+}
         Answer<Matrix> answer =
                 switch (method) {
                     case AUTO, SIGN_SCHUR, SQRT_SCHUR -> Answer.solved(sign ? sign(schur) : root(Schur.complex(a)));

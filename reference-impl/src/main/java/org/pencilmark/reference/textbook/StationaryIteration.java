@@ -34,7 +34,7 @@ public final class StationaryIteration extends IterativeSystem {
     }
 
     public static StationaryIteration jacobi(Budget budget) {
-        return new StationaryIteration("jacobi", "diagonally-dominant & well-conditioned", false, new Options(1, budget));
+        return new StationaryIteration("jacobi", "diagonally-dominant", false, new Options(1, budget));
     }
 
     public static StationaryIteration gaussSeidel(Budget budget) {

@@ -1,5 +1,7 @@
 package org.pencilmark.adapters;
 
+import org.pencilmark.adapters.textbook.CommonsMathTextbook;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.CommonsMathPencils;
@@ -21,7 +23,7 @@ public final class CommonsMathProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(CommonsMathPencils.solvers(), CommonsMathSvd.solvers())
+        return Stream.of(CommonsMathPencils.solvers(), CommonsMathSvd.solvers(), CommonsMathTextbook.solvers())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,5 +1,7 @@
 package org.pencilmark.adapters;
 
+import org.pencilmark.adapters.textbook.EjmlTextbook;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.EjmlPencils;
@@ -21,7 +23,7 @@ public final class EjmlProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(EjmlPencils.solvers(), EjmlSvd.solvers())
+        return Stream.of(EjmlPencils.solvers(), EjmlSvd.solvers(), EjmlTextbook.solvers())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,5 +1,7 @@
 package org.pencilmark.adapters;
 
+import org.pencilmark.adapters.textbook.HipparchusTextbook;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.hamiltonian.HipparchusRiccati;
@@ -22,7 +24,7 @@ public final class HipparchusProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(HipparchusPencils.solvers(), HipparchusSvd.solvers(), HipparchusRiccati.solvers())
+        return Stream.of(HipparchusPencils.solvers(), HipparchusSvd.solvers(), HipparchusRiccati.solvers(), HipparchusTextbook.solvers())
                 .flatMap(List::stream)
                 .toList();
     }

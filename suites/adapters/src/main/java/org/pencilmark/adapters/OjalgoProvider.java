@@ -1,5 +1,7 @@
 package org.pencilmark.adapters;
 
+import org.pencilmark.adapters.textbook.OjalgoTextbook;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.OjalgoPencils;
@@ -21,7 +23,7 @@ public final class OjalgoProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(OjalgoPencils.solvers(), OjalgoSvd.solvers())
+        return Stream.of(OjalgoPencils.solvers(), OjalgoSvd.solvers(), OjalgoTextbook.solvers())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.textbook;
 
+import org.pencilmark.linalg.Vectors;
+
 import org.pencilmark.datasets.textbook.InverseExpected;
 
 import java.util.Arrays;
@@ -28,8 +30,8 @@ import static org.pencilmark.linalg.Norms.frobenius;
  */
 final class InverseJudge implements Judge<MatrixInverse, MatrixInverse.Solution> {
     static final Check RESIDUAL = Check.of("residual", "AX - I or XA - I must be small against |A| |X|");
-    static final Check ENTRIES = Check.of(
-            "entry-residual", "each entry of AX - I, or each of XA - I, must be small against its own row and column");
+    static final Check SCALED = Check.of(
+"scaled-residual", "the residual must keep 8 digits once the rows of A, or its columns, are scaled to one size");
     static final Check AXA = Check.of("axa", "AXA must equal A");
     static final Check XAX = Check.of("xax", "XAX must equal X");
     static final Check HERMITIAN = Check.of("hermitian", "AX and XA must be Hermitian, for a Moore-Penrose inverse");
@@ -37,7 +39,7 @@ final class InverseJudge implements Judge<MatrixInverse, MatrixInverse.Solution>
 
     @Override
     public List<Check> checks() {
-        return List.of(Measures.REGULAR, RESIDUAL, ENTRIES, AXA, XAX, HERMITIAN, COMMUTE, Measures.FORWARD);
+        return List.of(Measures.REGULAR, RESIDUAL, SCALED, AXA, XAX, HERMITIAN, COMMUTE, Measures.FORWARD);
     }
 
     @Override
@@ -53,14 +55,9 @@ final class InverseJudge implements Judge<MatrixInverse, MatrixInverse.Solution>
         if (problem.form() != MatrixInverse.Form.INVERSE) {
             generalized(problem, a, x, known, findings);
         } else if (Measures.regular(problem.a(), findings)) {
-            Matrix identity = Matrices.identity(a.rows());
-            Matrix right = Measures.residual(a, x, identity);
-            Matrix left = Measures.residual(x, a, identity);
-            findings.atMost(
-                    RESIDUAL,
-                    Measures.ratio(Math.min(frobenius(right), frobenius(left)), frobenius(a) * frobenius(x)),
-                    problem.limit());
-            findings.atMost(ENTRIES, Math.min(entrywise(right, a, x), entrywise(left, x, a)), problem.rowLimit());
+            findings.atMost(RESIDUAL, residual(a, x), problem.limit());
+findings.atMost(SCALED, withEqualRows(a, x), problem.rowLimit());
+findings.atMost(SCALED, withEqualRows(a.transpose(), x.transpose()), problem.rowLimit());
             known.ifPresent(truth -> Measures.forward(x, truth, frobenius(a) * frobenius(truth), problem, findings));
         }
     }
@@ -78,11 +75,17 @@ final class InverseJudge implements Judge<MatrixInverse, MatrixInverse.Solution>
         }
     }
 
-    private static double entrywise(Matrix residual, Matrix first, Matrix second) {
-        double[] rows = Measures.rowNorms(first);
-        double[] columns = Norms.ofColumns(second);
-        return Measures.entrywise(residual, (i, j) -> rows[i] * columns[j] + (i == j ? 1 : 0));
-    }
+    /** A stable method makes one of the two residuals small, but not always both. */
+private static double residual(Matrix a, Matrix x) {
+Matrix identity = Matrices.identity(a.rows());
+double smaller = Math.min(frobenius(Measures.residual(a, x, identity)), frobenius(Measures.residual(x, a, identity)));
+return Measures.ratio(smaller, frobenius(a) * frobenius(x));
+}
+
+private static double withEqualRows(Matrix a, Matrix x) {
+double[] factors = Scales.ofRows(a);
+return residual(a.scaleRows(factors), x.scaleColumns(Vectors.map(factors, factor -> 1 / factor)));
+}
 
     /** A change to A turns its range and null space by as much as its size times the condition number. */
     private static double distanceToIndexTwo(Truncation svd) {
@@ -105,7 +108,8 @@ final class InverseJudge implements Judge<MatrixInverse, MatrixInverse.Solution>
         double k = svd.norm() * p;
         double limit = problem.limit();
 
-        double unexplained = Math.max(0, frobenius(Measures.residual(ax, a, a)) - svd.tail() / Math.pow(group ? svd.transversality() : 1, 2));
+        double neglected = svd.tail() / (group ? svd.transversality() * svd.transversality() : 1);
+double unexplained = Math.max(0, frobenius(Measures.residual(ax, a, a)) - neglected);
         findings.atMost(AXA, Measures.ratio(unexplained, k * svd.norm()), limit);
         findings.atMost(XAX, Measures.relative(Measures.residual(xa, x, x), k * p), limit);
         // The neglected values are a change to A, which the solver is free to make.

@@ -34,7 +34,7 @@ final class InverseSuite {
             Fault.damaging("transposes where it should take the adjoint", InverseJudge.RESIDUAL,
                     (problem, right) -> new Solution(right.x().conjugate())),
             on(Form.INVERSE, "trusts a pivot that is only rounding", Measures.REGULAR, a -> Lu.of(a).inverse()),
-            on(Form.INVERSE, "adds a rounding error to the diagonal", InverseJudge.ENTRIES,
+            on(Form.INVERSE, "adds a rounding error to the diagonal", InverseJudge.SCALED,
                     a -> Lu.of(a.plus(Matrices.identity(a.rows()).times(EPS * a.maxAbs()))).inverse()),
             on(Form.MOORE_PENROSE, "returns zero, for which XAX = X", InverseJudge.AXA, a -> a.transpose().times(0)),
             on(Form.MOORE_PENROSE, "maps one null space to the other", InverseJudge.XAX, InverseSuite::notReflexive),
