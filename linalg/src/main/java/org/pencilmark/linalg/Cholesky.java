@@ -3,7 +3,9 @@ package org.pencilmark.linalg;
 import java.util.Arrays;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrf;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dpotrf_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zpotrf;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zpotrf_work;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
 import static org.pencilmark.linalg.Lapack.UPPER;
 import static org.pencilmark.linalg.Lapack.lead;
@@ -26,7 +28,7 @@ public record Cholesky(Matrix r) {
                 : Optional.of(new Cholesky(Triangular.upperPart(Lapack.unpack(r, n, n, complex))));
     }
 
-    /** The factor L = R* alone, from the lower triangle, which saves a transposition. Empty as {@link #of} is. */
+    /** The factor L = R* of a finite matrix, from its lower triangle. Empty if that is not positive definite. */
 public static Optional<Matrix> lowerFactor(Matrix a) {
 int n = Lapack.order(a);
 boolean complex = !a.isReal();
@@ -35,7 +37,7 @@ double[] l = Lapack.pack(a, complex);
 for (int j = 0; j < n; j++) {
 Arrays.fill(l, width * j * n, width * (j * n + j), 0);
 }
-int info = complex ? LAPACKE_zpotrf(COLUMNS, Lapack.LOWER, n, l, lead(n)) : LAPACKE_dpotrf(COLUMNS, Lapack.LOWER, n, l, lead(n));
+int info = complex ? LAPACKE_zpotrf_work(COLUMNS, Lapack.LOWER, n, l, lead(n)) : LAPACKE_dpotrf_work(COLUMNS, Lapack.LOWER, n, l, lead(n));
 return Lapack.accepted("potrf", info) > 0 ? Optional.empty() : Optional.of(Lapack.unpack(l, n, n, complex));
 }
 

@@ -22,9 +22,7 @@ public record Hessenberg(Matrix q, Matrix h) {
                 complex
                         ? LAPACKE_zgehrd(COLUMNS, n, 1, n, entries, lead(n), tau)
                         : LAPACKE_dgehrd(COLUMNS, n, 1, n, entries, lead(n), tau));
-        Matrix h = Lapack.byParts(
-                Lapack.unpack(entries, n, n, complex),
-                part -> Matrix.of(n, n, (i, j) -> i <= j + 1 ? part.get(i, j) : 0));
+        Matrix h = Lapack.unpackUpper(entries.clone(), n, n, 1, complex);
         Lapack.check(
                 "orghr",
                 complex

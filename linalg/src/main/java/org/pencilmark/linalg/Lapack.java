@@ -59,11 +59,11 @@ final class Lapack {
                 : Matrix.ofColumnMajor(rows, cols, packed);
     }
 
-    /** The upper triangle, for which it clears the rest of the array. */
-static Matrix unpackUpper(double[] packed, int rows, int cols, boolean complex) {
+    /** The upper triangle and so many diagonals below it. The rest of the array is cleared. */
+static Matrix unpackUpper(double[] packed, int rows, int cols, int below, boolean complex) {
 int width = complex ? 2 : 1;
-for (int j = 0; j < Math.min(rows, cols); j++) {
-Arrays.fill(packed, width * (j * rows + j + 1), width * (j + 1) * rows, 0);
+for (int j = 0; j < Math.min(rows - below, cols); j++) {
+Arrays.fill(packed, width * (j * rows + j + 1 + below), width * (j + 1) * rows, 0);
 }
 return unpack(packed, rows, cols, complex);
 }

@@ -115,7 +115,7 @@ return Lapack.unpack(lower, n, n, complex);
     }
 
     public Matrix u() {
-        return Lapack.unpackUpper(factors.clone(), n, n, complex);
+        return Lapack.unpackUpper(factors.clone(), n, n, 0, complex);
 }
 
 /** Whether some column of U is larger than that of A by more than a factor. Only then can elimination be unstable. */

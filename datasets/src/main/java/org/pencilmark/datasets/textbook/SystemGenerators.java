@@ -48,7 +48,13 @@ final class SystemGenerators {
             generator("low-rank", ORDINARY, "Least squares with an integer matrix of deficient rank", SystemGenerators::lowRank),
             ILL,
             generator("hilbert", HARD, "Hilbert's matrix", draw -> square(draw, Gallery.hilbert(draw.size()), false)).sizes(2, 10),
-            generator("ill-conditioned-fit", HARD, "Consistent least squares up to the condition 1e9: catches the normal equations",
+            generator("small-pivots", HARD, "Triangular, with one pivot of 1e-4 to 1e-9: catches the residual of Gauss-Jordan elimination",
+SystemGenerators::smallPivots).sizes(3, 7),
+generator("unfitted", HARD, "A condition number up to 1e9 and a random right side, so that x is huge", draw -> {
+Matrix a = draw.conditioned(draw.size(), Models.harsh(draw), Models.complex(draw));
+return of(new LinearSystem(a, columns(draw, a.rows(), a)));
+}),
+generator("ill-conditioned-fit", HARD, "Consistent least squares up to the condition 1e9: catches the normal equations",
                     draw -> fit(draw, 0, Models.harsh(draw), false)),
             generator("deficient-fit", HARD, "Least squares of deficient rank, with a known shortest solution",
                     draw -> fit(draw, 1, draw.severity(2, 1000), true)).sizes(3, 7),
@@ -111,7 +117,15 @@ final class SystemGenerators {
         return of(LinearSystem.ofLeastSquares(a, product(a, x))).expecting(new SystemExpected(x));
     }
 
-    private static Case<LinearSystem> rowGraded(Draw draw) {
+    /** A small pivot with large entries beside it, after Peters and Wilkinson (1975). */
+private static Case<LinearSystem> smallPivots(Draw draw) {
+int n = draw.size();
+int small = draw.integer(1, n - 2);
+double pivot = 1 / Models.harsh(draw);
+return square(draw, Matrix.of(n, n, (i, j) -> i < j ? draw.gaussian() : i > j ? 0 : i == small ? pivot : 1), false);
+}
+
+private static Case<LinearSystem> rowGraded(Draw draw) {
         Matrix a = Models.mild(draw, Models.complex(draw)).scaleRows(Models.grading(draw, draw.size()));
         return of(new LinearSystem(a, product(a, columns(draw, a.cols(), a)))).tagged("badly-scaled");
     }

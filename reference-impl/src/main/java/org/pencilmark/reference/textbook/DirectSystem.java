@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.reference.textbook.Elimination.Pivoting;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Cholesky;
@@ -61,8 +63,9 @@ public final class DirectSystem extends SystemSolver {
         Matrix b = problem.b();
         return Answer.solved(
                 switch (method) {
-                    case LU -> Elimination.of(a, true).solve(b);
-                    case GAUSS, GAUSS_NO_PIVOT -> gauss(a, b, method == Method.GAUSS);
+                    case LU -> Elimination.of(a, Pivoting.PARTIAL).solve(b);
+                    case GAUSS -> gauss(a, b, Pivoting.PARTIAL);
+case GAUSS_NO_PIVOT -> gauss(a, b, Pivoting.NONE);
                     case CHOLESKY -> cholesky(a, b);
                     case QR -> qr(problem);
                     case SVD -> (problem.leastSquares() ? Truncation.of(a) : Truncation.of(a).cutAt(0)).solve(b);
@@ -72,7 +75,7 @@ public final class DirectSystem extends SystemSolver {
                 });
     }
 
-    private static Matrix gauss(Matrix a, Matrix b, boolean pivoting) {
+    private static Matrix gauss(Matrix a, Matrix b, Pivoting pivoting) {
         Elimination reduced = Elimination.of(a, b, pivoting);
         return Triangular.solveUpper(reduced.u(), reduced.y());
     }

@@ -93,7 +93,7 @@ public final class EigenIteration extends TextbookSolver<StandardEigen, Solution
     }
 
     /** The eigenvalues of a matrix that is triangular, but for 2 x 2 blocks. */
-    static ComplexVector valuesOf(Matrix t) {
+    private static ComplexVector valuesOf(Matrix t) {
         List<Complex> values = new ArrayList<>();
         while (values.size() < t.rows()) {
             int k = values.size();

@@ -11,16 +11,30 @@ import org.pencilmark.linalg.Vectors;
 
 /** Gaussian elimination on [A B], with A square: row i of L [U Y] is row {@code permutation[i]} of [A B]. */
 record Elimination(Matrix l, Matrix u, Matrix y, int[] permutation) {
-    static Elimination of(Matrix a, boolean pivoting) {
+/** Rows are exchanged if the pivot is below a share of the largest entry under it. */
+enum Pivoting {
+NONE(0),
+THRESHOLD(0.1),
+PARTIAL(1);
+
+private final double share;
+
+Pivoting(double share) {
+this.share = share;
+}
+}
+
+    static Elimination of(Matrix a, Pivoting pivoting) {
         return of(a, Matrices.zeros(a.rows(), 0), pivoting);
     }
 
-    static Elimination of(Matrix a, Matrix b, boolean pivoting) {
+    static Elimination of(Matrix a, Matrix b, Pivoting pivoting) {
         int n = a.rows();
         Tableau t = new Tableau(Matrices.sideBySide(a, b));
         int[] order = IntStream.range(0, n).toArray();
         for (int k = 0; k < n; k++) {
-            int pivot = pivoting ? largestFrom(k, t) : k;
+            int largest = largestFrom(k, t);
+int pivot = t.at(k, k).abs() < pivoting.share * t.at(largest, k).abs() ? largest : k;
             t.swapRows(k, pivot);
             int displaced = order[k];
             order[k] = order[pivot];

@@ -42,7 +42,10 @@ abstract class EquationSolver extends TextbookSolver<SylvesterEquation, Sylveste
         }
     }
 
-    EquationSolver(Promise promise) {
+    /** What is taken out of the coefficients on the left of X, and out of those on its right. */
+private record Exponents(int left, int right) {}
+
+EquationSolver(Promise promise) {
         super(SylvesterEquation.KIND, promise);
     }
 
@@ -54,29 +57,26 @@ abstract class EquationSolver extends TextbookSolver<SylvesterEquation, Sylveste
         if (given.isSmall() && given.isSingular()) {
             return Answer.noSolution();
         }
-        int[] exponents = exponents(problem, given);
+        Exponents exponents = exponents(problem, given);
         int ofSide = Scales.exponent(problem.rightSide());
         SylvesterEquation unit = problem.map(
-                left -> left.toDense().scalb(-exponents[0]), right -> right.toDense().scalb(-exponents[1]), Scales::normalized);
+                left -> left.toDense().scalb(-exponents.left), right -> right.toDense().scalb(-exponents.right), Scales::normalized);
         SylvesterOperator operator = SylvesterOperator.of(unit);
         Equation equation = new Equation(unit, operator, operator.normBound());
         Answer<Matrix> answer = tested(
                 solveScaled(equation).map(x -> problem.isReal() ? x.realPart() : x),
                 x -> equation.excess(x) <= 1 && (operator.isSmall() || !equation.isSwampedBy(x)));
-        int ofOperator = problem.form() == SylvesterEquation.Form.CONTINUOUS ? exponents[0] : exponents[0] + exponents[1];
+        int ofOperator = problem.form() == SylvesterEquation.Form.CONTINUOUS ? exponents.left : exponents.left + exponents.right;
         return rescaled(answer, x -> x.scalb(ofSide - ofOperator)).map(SylvesterEquation.Solution::new);
     }
 
-    /** The exponents to take out of the coefficients on the left of X, and out of those on its right. */
-    private static int[] exponents(SylvesterEquation problem, SylvesterOperator operator) {
-        int a = Scales.exponent(problem.a());
-        int b = Scales.exponent(problem.b());
-        return switch (problem.form()) {
-            case CONTINUOUS -> new int[] {Math.max(a, b), Math.max(a, b)};
-            case DISCRETE -> new int[] {(a - b) / 2, (b - a) / 2};
-            case GENERALIZED -> new int[] {
-                Math.max(a, Scales.exponent(operator.c())), Math.max(b, Scales.exponent(operator.d()))
-            };
-        };
+    private static Exponents exponents(SylvesterEquation problem, SylvesterOperator operator) {
+int a = Scales.exponent(problem.a());
+int b = Scales.exponent(problem.b());
+return switch (problem.form()) {
+case CONTINUOUS -> new Exponents(Math.max(a, b), Math.max(a, b));
+case DISCRETE -> new Exponents((a - b) / 2, (b - a) / 2);
+case GENERALIZED -> new Exponents(Math.max(a, Scales.exponent(operator.c())), Math.max(b, Scales.exponent(operator.d())));
+};
     }
 }

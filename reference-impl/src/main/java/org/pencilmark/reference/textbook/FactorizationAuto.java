@@ -1,5 +1,8 @@
 package org.pencilmark.reference.textbook;
 
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.decomposition.QR;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.linalg.Bidiagonal;
 import org.pencilmark.linalg.Cholesky;
@@ -31,7 +34,8 @@ public final class FactorizationAuto extends ReferenceSolver<Factorization, Solu
 
     @Override
     protected Answer<Solution> attempt(Factorization problem) {
-        double largest = problem.a().maxAbs();
+        // Cholesky's factor has the square roots of the sizes of A, and needs no scaling.
+double largest = problem.form() == Factorization.Form.CHOLESKY ? 1 : problem.a().maxAbs();
         int exponent = Math.getExponent(largest);
         if (largest > 0 && Math.abs(exponent) > MODERATE) {
             int k = exponent / 2;

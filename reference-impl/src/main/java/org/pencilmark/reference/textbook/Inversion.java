@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.reference.textbook.Elimination.Pivoting;
+
 import org.pencilmark.api.Complex;
 import java.util.function.Predicate;
 import org.pencilmark.linalg.Vectors;
@@ -78,7 +80,7 @@ public final class Inversion extends TextbookSolver<MatrixInverse, MatrixInverse
     private Matrix inverse(Matrix a) {
         Matrix identity = Matrices.identity(a.rows());
         return switch (method) {
-            case LU -> Elimination.of(a, true).solve(identity);
+            case LU -> Elimination.of(a, Pivoting.PARTIAL).solve(identity);
             case GAUSS_JORDAN -> Elimination.jordan(a, identity);
             case POWER_DEFLATION -> byPowers(a);
             case FADDEEV -> Faddeev.inverse(a);

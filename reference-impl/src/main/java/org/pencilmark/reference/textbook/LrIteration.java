@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.reference.textbook.Elimination.Pivoting;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
@@ -12,6 +14,8 @@ import static org.pencilmark.linalg.Blas.product;
 /**
  * Rutishauser's (1958) iteration, with pivoting: P A = L R, and then A = R P' L. It needs distinct moduli. Its
  * similarities are not unitary, so it is unstable, and it returns what it computes. Vectors are null vectors of A - lambda I.
+ *
+ * <p>Rows are exchanged only for a small pivot: exchanging for the largest keeps most matrices from converging.
  */
 public final class LrIteration extends TextbookSolver<StandardEigen, StandardEigen.Solution> {
     private final Budget budget;
@@ -26,7 +30,7 @@ public final class LrIteration extends TextbookSolver<StandardEigen, StandardEig
         int n = problem.size();
         int exponent = Scales.exponent(problem.a());
         Matrix a = Scales.normalized(problem.a());
-        return budget.iterate(a, LrIteration::step, t -> ResidualBound.share(Columns.band(t, n, -1).maxAbs(), EPS * t.maxAbs()))
+        return budget.iterate(a, LrIteration::step, LrIteration::coupling)
                 .map(t -> new StandardEigen.Solution(
                         t.diagonal().map(z -> z.scalb(exponent)),
                         Matrices.sideBySide(t.diagonal().stream()
@@ -34,8 +38,13 @@ public final class LrIteration extends TextbookSolver<StandardEigen, StandardEig
                                 .toList())));
     }
 
-    private static Matrix step(Matrix a) {
-        Elimination factors = Elimination.of(a, true);
+    /** The entries above the diagonal can grow without bound, and those below count in proportion. */
+private static double coupling(Matrix t) {
+return Columns.band(t, t.rows(), -1).maxAbs() * t.maxAbs() / EPS;
+}
+
+private static Matrix step(Matrix a) {
+        Elimination factors = Elimination.of(a, Pivoting.THRESHOLD);
         return product(factors.u().selectColumns(factors.permutation()), factors.l());
     }
 }

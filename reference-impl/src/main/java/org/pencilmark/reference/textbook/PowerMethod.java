@@ -19,7 +19,10 @@ public final class PowerMethod {
     /** Enough for moduli that differ by a fiftieth. */
     public static final Budget BUDGET = new Budget(2000, 60);
 
-    private PowerMethod() {}
+    /** For the methods whose steps cost O(n^3): enough for moduli that differ by a tenth. */
+public static final Budget MATRIX_BUDGET = new Budget(400, 30);
+
+private PowerMethod() {}
 
     /** A unit vector and its Rayleigh quotient. */
     public record Pair(Complex value, Matrix vector) {}
@@ -41,7 +44,19 @@ public final class PowerMethod {
         }
     }
 
-    /** The dominant eigenpair, with |A x - lambda x| at most the given residual. */
+    /** An orthonormal basis Q of some columns, and A Q. */
+private record Images(Matrix q, Matrix image) {
+static Images of(Matrix a, Matrix columns) {
+Matrix q = Qr.of(columns).q();
+return new Images(q, product(a, q));
+}
+
+Matrix triangle() {
+return Triangular.upperPart(adjointProduct(q, image));
+}
+}
+
+/** The dominant eigenpair, with |A x - lambda x| at most the given residual. */
     public static Answer<Pair> right(Matrix a, Matrix start, double residual, Budget budget) {
         return budget.iterate(
                         Iterate.of(a, Columns.unit(start)),
@@ -57,16 +72,12 @@ public final class PowerMethod {
 
     /** Orthogonal iteration: the leading Schur vectors, with |A Q - Q T| at most the given residual and T triangular. */
     public static Answer<Frame> orthogonal(Matrix a, Matrix start, double residual, Budget budget) {
-        Function<Matrix, Frame> frameOf = columns -> {
-            Matrix q = Qr.of(columns).q();
-            return new Frame(q, Triangular.upperPart(adjointProduct(q, product(a, q))));
-        };
         return budget.iterate(
-                frameOf.apply(start),
-                last -> frameOf.apply(product(a, last.q)),
-                frame -> Norms.frobenius(product(a, frame.q).minus(product(frame.q, frame.t)))
-                        / Math.max(residual, Double.MIN_NORMAL));
-    }
+Images.of(a, start),
+last -> Images.of(a, last.image),
+last -> Norms.frobenius(last.image.minus(product(last.q, last.triangle()))) / Math.max(residual, Double.MIN_NORMAL))
+.map(last -> new Frame(last.q, last.triangle()));
+}
 
     /**
      * All eigenpairs of a Hermitian matrix, by Hotelling's deflation: each one found is subtracted as lambda x x*.

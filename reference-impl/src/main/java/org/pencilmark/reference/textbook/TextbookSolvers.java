@@ -68,8 +68,8 @@ public final class TextbookSolvers {
         return List.of(
                 EigenIteration.powerHotelling(PowerMethod.BUDGET),
                 EigenIteration.powerHouseholder(PowerMethod.BUDGET),
-                EigenIteration.orthogonalIteration(PowerMethod.BUDGET),
-                new LrIteration(PowerMethod.BUDGET),
+                EigenIteration.orthogonalIteration(PowerMethod.MATRIX_BUDGET),
+                new LrIteration(PowerMethod.MATRIX_BUDGET),
                 EigenIteration.tridiagonalQr(),
                 EigenIteration.arnoldiRitz(),
                 EigenIteration.lanczosRitz(),

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.reference.textbook.Elimination.Pivoting;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.Matrix;
@@ -45,7 +47,7 @@ public final class TriangularFactors extends FactorSolver {
         return Answer.solved(
                 switch (method) {
                     case LU_PIVOTED, LU_DOOLITTLE -> {
-                        Elimination factors = Elimination.of(a, method == Method.LU_PIVOTED);
+                        Elimination factors = Elimination.of(a, method == Method.LU_PIVOTED ? Pivoting.PARTIAL : Pivoting.NONE);
                         yield Solution.lu(factors.l(), factors.u(), factors.permutation());
                     }
                     case CHOLESKY_INNER -> cholesky(a, CholeskyLoops.Order.INNER);
