@@ -38,7 +38,8 @@ public final class RequireMatrix {
 
     /** A matrix whose condition number is below 1 / eps. */
     public static void regular(String name, Matrix a) {
-        Matrix scaled = moderate(a);
+        Matrix im = a.imaginaryPart();
+        Matrix scaled = moderate(a.isReal() ? a : Matrices.blocks(a.realPart(), im.negate(), im, a.realPart()));
         Require.that(EPS * norm(scaled) * norm(inverse(scaled)) < 1, name + " must be regular, but is singular");
     }
 
