@@ -3,6 +3,7 @@ package org.pencilmark.cli;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -44,7 +45,8 @@ final class CaseOptions {
     @Option(
             names = "--cases",
             paramLabel = "PATH",
-            description = "A case file or a folder of them, in place of the built-in cases. Repeatable.")
+            description =
+                    "A case file, a folder of them, or the id of a curated case, in place of the built-in cases. Repeatable.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--seed", paramLabel = "N", description = "The seed of the generators. Default: ${DEFAULT-VALUE}.")
@@ -93,7 +95,10 @@ final class CaseOptions {
     /** Cases that share an id, as two failures of one generator may, are told apart by their files. */
     private List<Case<?>> readCases() {
         Map<Path, Case<?>> files = new LinkedHashMap<>();
-        paths.forEach(path -> files.putAll(CaseFiles.readAll(path)));
+        paths.forEach(path ->
+                files.putAll(ProblemOptions.builtIn(path.toString().replace(File.separatorChar, '/'))
+                        .map(given -> Map.<Path, Case<?>>of(path, given))
+                        .orElseGet(() -> CaseFiles.readAll(path))));
         Map<String, Long> uses = files.values().stream().collect(groupingBy(Case::id, Collectors.counting()));
         List<Case<?>> cases = new ArrayList<>();
         files.forEach((file, given) -> {

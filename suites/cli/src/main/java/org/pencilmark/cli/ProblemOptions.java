@@ -44,7 +44,8 @@ final class ProblemOptions {
         return Subcommand.given(Names.quote(word), () -> Path.of(word));
     }
 
-    private static Optional<Case<?>> builtIn(String id) {
+    /** The curated case of an id such as {@code lcp/fathi-8}, unless there is such a file. */
+    static Optional<Case<?>> builtIn(String id) {
         return Datasets.all().stream()
                 .filter(dataset -> id.startsWith(dataset.kind().id() + "/") && !new File(id).exists())
                 .<Case<?>>flatMap(dataset -> dataset.curated().stream())

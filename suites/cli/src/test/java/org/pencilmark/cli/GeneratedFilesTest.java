@@ -73,6 +73,19 @@ class GeneratedFilesTest {
         assertCurrent("docs/reference/" + subject + ".md", page.toString());
     }
 
+    @Test
+    void eachConfirmedFaultIsInItsProvidersBaseline() throws IOException {
+        List<MatchResult> faults = Pattern.compile("(?m)^\\| `([a-z-]+)` \\| `([a-z-]+/[a-z0-9-]+)` \\|")
+                .matcher(Files.readString(ROOT.resolve("docs/findings.md")))
+                .results()
+                .toList();
+        assertThat(faults)
+                .isNotEmpty()
+                .allSatisfy(fault -> assertThat(ROOT.resolve("baselines/" + fault.group(1) + ".csv"))
+                        .content(UTF_8)
+                        .contains("," + fault.group(2) + ","));
+    }
+
     /** A guide's code block that starts with a comment naming a file shows part of that file, which CI runs. */
     @Test
     void guidesQuoteTheirExamplesFaithfully() throws IOException {
