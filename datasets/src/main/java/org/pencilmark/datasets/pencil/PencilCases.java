@@ -69,10 +69,6 @@ public final class PencilCases {
         return draw.integer(0, 3) == 0;
     }
 
-    static Matrix hermitianPart(Matrix a) {
-        return a.plus(a.adjoint()).times(0.5);
-    }
-
     /** A product of Gaussian factors. */
     static Matrix ofRank(Draw draw, int rank, boolean complex) {
         return product(draw.gaussian(draw.size(), rank, complex), draw.gaussian(rank, draw.size(), complex));

@@ -3,9 +3,9 @@ package org.pencilmark.datasets.pencil;
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
-import static org.pencilmark.datasets.pencil.PencilCases.hermitianPart;
 import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
 import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Definiteness.hermitianPart;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,13 @@
 package org.pencilmark.conformance.singular;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
 
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
@@ -44,23 +45,24 @@ final class FactorChecks {
         double u = pair.u();
         Matrix e = factors.e().scalb(-pair.exponentX());
         Matrix f = factors.f().scalb(-pair.exponentY());
-        findings.atMost(ORTHOGONAL, Ratios.lossOfOrthogonality(factors.q()) / u, LIMIT, () -> "Q does not");
-        findings.atMost(ORTHOGONAL, Ratios.lossOfOrthogonality(factors.p()) / u, LIMIT, () -> "P does not");
+        findings.atMost(ORTHOGONAL, Residuals.lossOfOrthogonality(factors.q()) / u, LIMIT, () -> "Q does not");
+        findings.atMost(ORTHOGONAL, Residuals.lossOfOrthogonality(factors.p()) / u, LIMIT, () -> "P does not");
         findings.atMost(
                 FACTOR_X,
-                Ratios.of(Ratios.distance(pair.x(), factors.p(), factors.q(), e), u * Norms.frobenius(pair.x())),
+                RoundingRatio.of(
+                        Residuals.distance(pair.x(), factors.p(), factors.q(), e), u * Norms.frobenius(pair.x())),
                 LIMIT);
 
         Matrix h = factors.h();
         double normH = Norms.two(h);
-        double defect = Ratios.distance(h.transpose(), h.scaleRows(pair.j()), Matrices.diagonal(factors.signs()));
+        double defect = Residuals.distance(h.transpose(), h.scaleRows(pair.j()), Matrices.diagonal(factors.signs()));
         if (findings.atMost(HYPERBOLIC, defect / (u * normH * normH), HYPERBOLIC_LIMIT)
                 && HYPERBOLIC_LIMIT * u * normH * normH > 0.1) {
             findings.unverified(HYPERBOLIC, "H is so large that rounding errors hide the signs of H'JH");
         }
         findings.atMost(
                 FACTOR_Y,
-                Ratios.of(Ratios.distance(pair.y(), factors.p(), h, f), u * normH * Norms.frobenius(f)),
+                RoundingRatio.of(Residuals.distance(pair.y(), factors.p(), h, f), u * normH * Norms.frobenius(f)),
                 HYPERBOLIC_LIMIT);
         parallel(values, e, f, u, findings);
     }
@@ -88,7 +90,9 @@ final class FactorChecks {
         double normF = Norms.two(f);
         findings.atMost(
                 PARALLEL,
-                Vectors.max(values.length, i -> Ratios.of(Math.min(apart[i], opposed[i]), u * (c[i] + s[i] * normF))),
+                Vectors.max(
+                        values.length,
+                        i -> RoundingRatio.of(Math.min(apart[i], opposed[i]), u * (c[i] + s[i] * normF))),
                 LIMIT);
     }
 }

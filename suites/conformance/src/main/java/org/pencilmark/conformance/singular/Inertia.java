@@ -7,6 +7,7 @@ import static org.pencilmark.linalg.Precision.EPS;
 import java.util.Arrays;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Orders;
@@ -52,7 +53,7 @@ final class Inertia {
         double[] eta = Vectors.of(k, i -> {
             double theta = Math.abs(form.values()[i]);
             double slope = a[i] + b[i];
-            return Ratios.of(theta, w[i] * (slope + Math.sqrt(slope * slope + curvature * theta)));
+            return RoundingRatio.of(theta, w[i] * (slope + Math.sqrt(slope * slope + curvature * theta)));
         });
         int negatives =
                 (int) Arrays.stream(form.values()).filter(theta -> theta < 0).count();

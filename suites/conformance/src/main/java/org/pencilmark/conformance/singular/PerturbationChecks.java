@@ -1,6 +1,6 @@
 package org.pencilmark.conformance.singular;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -12,6 +12,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.linalg.BlockStructure;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Eigen;
@@ -36,7 +37,9 @@ final class PerturbationChecks {
         double tolerance = Math.max(problem.tolerance(), LIMIT * u);
         Matrix admissible = BlockStructure.of(problem).nearestPerturbation(delta.toDense());
         findings.atMost(
-                STRUCTURE, Ratios.of(Norms.frobenius(delta.minus(admissible)), u * Norms.frobenius(delta)), LIMIT);
+                STRUCTURE,
+                RoundingRatio.of(Norms.frobenius(delta.minus(admissible)), u * Norms.frobenius(delta)),
+                LIMIT);
         findings.atMost(NORM, Math.abs(lower * Norms.two(admissible) - 1), tolerance);
 
         // The least singular value of I - M Delta would not do: for M = [0 1e8; 0 0] and Delta = I it is 1e-8, with mu

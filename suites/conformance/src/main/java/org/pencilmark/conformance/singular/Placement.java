@@ -1,6 +1,6 @@
 package org.pencilmark.conformance.singular;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 

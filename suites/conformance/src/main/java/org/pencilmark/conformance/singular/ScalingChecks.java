@@ -1,6 +1,6 @@
 package org.pencilmark.conformance.singular;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -11,9 +11,11 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.linalg.BlockStructure;
 import org.pencilmark.linalg.Cholesky;
 import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Definiteness;
 import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Triangular;
@@ -33,8 +35,8 @@ final class ScalingChecks {
         BlockStructure structure = BlockStructure.of(problem);
         Matrix givenD = d.toDense().scalb(exponent);
         Matrix givenG = g.toDense().scalb(exponent);
-        Matrix cleanD = structure.nearestScaling(hermitianPart(givenD));
-        Matrix cleanG = onRealScalars(structure, hermitianPart(givenG));
+        Matrix cleanD = structure.nearestScaling(Definiteness.hermitianPart(givenD));
+        Matrix cleanG = onRealScalars(structure, Definiteness.hermitianPart(givenG));
         double u = problem.size() * EPS;
         findings.atMost(STRUCTURE, departure(givenD, cleanD, u), LIMIT, () -> "D is not");
         findings.atMost(STRUCTURE, departure(givenG, cleanG, u), LIMIT, () -> "G is not");
@@ -82,7 +84,7 @@ final class ScalingChecks {
         if (found + rounding <= allowed || found - rounding * skew * skew > allowed) {
             findings.atMost(
                     SCALING,
-                    Ratios.of(Math.sqrt(Math.max(0, found)), Math.sqrt(allowed)),
+                    RoundingRatio.of(Math.sqrt(Math.max(0, found)), Math.sqrt(allowed)),
                     1,
                     () -> "D and G prove only that multiple of upper");
         } else {
@@ -91,10 +93,6 @@ final class ScalingChecks {
     }
 
     private static double departure(Matrix given, Matrix clean, double u) {
-        return Ratios.of(Norms.frobenius(given.minus(clean)), u * Norms.frobenius(given));
-    }
-
-    private static Matrix hermitianPart(Matrix a) {
-        return a.plus(a.adjoint()).times(0.5);
+        return RoundingRatio.of(Norms.frobenius(given.minus(clean)), u * Norms.frobenius(given));
     }
 }

@@ -1,12 +1,13 @@
 package org.pencilmark.conformance.singular;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.linalg.Balancing;
 import org.pencilmark.linalg.Eigentriples;
 import org.pencilmark.linalg.Norms;
@@ -30,7 +31,8 @@ final class SpectralFloor {
         Eigentriples triples = Eigentriples.of(balanced);
         ComplexVector values = triples.values();
         double[] radii = Vectors.of(
-                n, i -> Ratios.of(LIMIT * n * EPS * norm, triples.overlap(i).abs()));
+                n,
+                i -> RoundingRatio.of(LIMIT * n * EPS * norm, triples.overlap(i).abs()));
         // A disc that meets no other holds one eigenvalue. Centred on the real axis, for a real M, it holds a real one.
         IntPredicate surelyReal = i -> m.isReal()
                 && values.get(i).isReal()

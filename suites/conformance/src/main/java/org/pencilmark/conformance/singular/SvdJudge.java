@@ -1,6 +1,6 @@
 package org.pencilmark.conformance.singular;
 
-import static org.pencilmark.conformance.singular.Ratios.LIMIT;
+import static org.pencilmark.conformance.judge.RoundingRatio.LIMIT;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -16,6 +16,7 @@ import org.pencilmark.api.singular.SingularValues.Solution;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.singular.SvdExpected;
 import org.pencilmark.linalg.Compensated;
@@ -68,7 +69,7 @@ final class SvdJudge implements Judge<SingularValues, Solution> {
         int worst = Orders.descending(Vectors.abs(Vectors.minus(s, truth)))[0];
         findings.atMost(
                 VALUES,
-                Ratios.of(Math.abs(s[worst] - truth[worst]), u * truth[0] + spacing),
+                RoundingRatio.of(Math.abs(s[worst] - truth[worst]), u * truth[0] + spacing),
                 LIMIT,
                 () -> "s[" + worst + "] is " + solution.s()[worst] + ", not " + Math.scalb(truth[worst], -exponent));
         if (given.tags().contains("row-graded")) {
@@ -97,7 +98,9 @@ final class SvdJudge implements Judge<SingularValues, Solution> {
             double[] truth = known.orElseGet(() ->
                     SvdDrivers.jacobi(a.rows() < a.cols() ? a.transpose() : a).s());
             findings.atMost(
-                    RELATIVE, Vectors.max(s.length, i -> Ratios.of(Math.abs(s[i] - truth[i]), u * truth[i])), LIMIT);
+                    RELATIVE,
+                    Vectors.max(s.length, i -> RoundingRatio.of(Math.abs(s[i] - truth[i]), u * truth[i])),
+                    LIMIT);
         }
     }
 
@@ -106,17 +109,17 @@ final class SvdJudge implements Judge<SingularValues, Solution> {
         Matrix left = solution.u();
         Matrix right = solution.v();
         if (left != null) {
-            findings.atMost(ORTHOGONAL_U, Ratios.lossOfOrthogonality(left) / u, LIMIT);
+            findings.atMost(ORTHOGONAL_U, Residuals.lossOfOrthogonality(left) / u, LIMIT);
         }
         if (right != null) {
-            findings.atMost(ORTHOGONAL_V, Ratios.lossOfOrthogonality(right) / u, LIMIT);
+            findings.atMost(ORTHOGONAL_V, Residuals.lossOfOrthogonality(right) / u, LIMIT);
         }
         if (left != null && right != null) {
-            double residual = Ratios.distance(
+            double residual = Residuals.distance(
                     left.columns(0, s.length).scaleColumns(s),
                     right.columns(0, s.length).adjoint(),
                     a);
-            findings.atMost(RESIDUAL, Ratios.of(residual, unit), LIMIT);
+            findings.atMost(RESIDUAL, RoundingRatio.of(residual, unit), LIMIT);
         } else if (right != null) {
             oneSided(a, s, right.columns(0, s.length), unit, findings);
         } else if (left != null) {
@@ -127,7 +130,9 @@ final class SvdJudge implements Judge<SingularValues, Solution> {
     private static void oneSided(Matrix a, double[] s, Matrix v, double unit, Findings findings) {
         Matrix image = Compensated.sumOfProducts(List.of(a), List.of(v));
         findings.atMost(
-                ONE_SIDED, Ratios.of(Norms.frobenius(Qr.of(image).r().abs().minus(Matrices.diagonal(s))), unit), LIMIT);
-        findings.atMost(SPAN, Ratios.of(Ratios.distance(image, v.adjoint(), a), unit), LIMIT);
+                ONE_SIDED,
+                RoundingRatio.of(Norms.frobenius(Qr.of(image).r().abs().minus(Matrices.diagonal(s))), unit),
+                LIMIT);
+        findings.atMost(SPAN, RoundingRatio.of(Residuals.distance(image, v.adjoint(), a), unit), LIMIT);
     }
 }

@@ -5,17 +5,10 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
 
-/** What the judges of this family measure with. */
-final class Ratios {
-    /** How many units of rounding error a right answer may have. */
-    static final double LIMIT = 30;
+/** Norms of residuals, in compensated arithmetic. */
+final class Residuals {
 
-    private Ratios() {}
-
-    /** An error in some unit. No error is 0 in any unit. */
-    static double of(double error, double unit) {
-        return error == 0 ? 0 : error / unit;
-    }
+    private Residuals() {}
 
     /** |A B - C D| in the Frobenius norm. */
     static double distance(Matrix a, Matrix b, Matrix c, Matrix d) {
