@@ -1,5 +1,8 @@
 package org.pencilmark.reference.polynomial;
 
+import org.pencilmark.linalg.Norms;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -44,11 +47,15 @@ final class Equation {
         return balanced.backwardError(scaled, balanced.scaled().accuratelyAt(scaled));
     }
 
-    /** The plain residual rules out most iterates cheaply. */
+    /** The usual relative residual is a lower bound, which rules out most iterates cheaply. */
     boolean isSolvedBy(Matrix x) {
         Matrix scaled = balanced.scale(x);
-        return balanced.backwardError(scaled, balanced.scaled().at(scaled)) <= 10 * tolerance
-                && error(x) <= MARGIN * tolerance;
+        double norm = Norms.frobenius(scaled);
+        double terms = 0;
+        for (int k = p.degree(); k >= 0; k--) {
+            terms = terms * norm + balanced.weight(k);
+        }
+        return Norms.frobenius(balanced.scaled().at(scaled)) <= (tolerance + 30 * p.order() * EPS) * terms && error(x) <= MARGIN * tolerance;
     }
 
     /** The first solvent among the iterates. An iterate is missing where a step has none to offer. */
