@@ -1,7 +1,6 @@
 package org.pencilmark.linalg;
 
 import java.util.Arrays;
-
 import java.util.function.UnaryOperator;
 import org.bytedeco.openblas.global.openblas;
 import org.pencilmark.api.Complex;
@@ -60,15 +59,15 @@ final class Lapack {
     }
 
     /** The upper triangle and so many diagonals below it. The rest of the array is cleared. */
-static Matrix unpackUpper(double[] packed, int rows, int cols, int below, boolean complex) {
-int width = complex ? 2 : 1;
-for (int j = 0; j < Math.min(rows - below, cols); j++) {
-Arrays.fill(packed, width * (j * rows + j + 1 + below), width * (j + 1) * rows, 0);
-}
-return unpack(packed, rows, cols, complex);
-}
+    static Matrix unpackUpper(double[] packed, int rows, int cols, int below, boolean complex) {
+        int width = complex ? 2 : 1;
+        for (int j = 0; j < Math.min(rows - below, cols); j++) {
+            Arrays.fill(packed, width * (j * rows + j + 1 + below), width * (j + 1) * rows, 0);
+        }
+        return unpack(packed, rows, cols, complex);
+    }
 
-static ComplexVector unpack(double[] packedComplex) {
+    static ComplexVector unpack(double[] packedComplex) {
         return ComplexVector.of(
                 packedComplex.length / 2, i -> new Complex(packedComplex[2 * i], packedComplex[2 * i + 1]));
     }

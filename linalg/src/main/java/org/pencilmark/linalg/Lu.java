@@ -1,7 +1,5 @@
 package org.pencilmark.linalg;
 
-import java.util.Arrays;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgecon;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrf;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrs;
@@ -11,6 +9,7 @@ import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrs;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
 import static org.pencilmark.linalg.Lapack.lead;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
@@ -106,36 +105,36 @@ public final class Lu implements LinearSolver {
 
     public Matrix l() {
         int width = complex ? 2 : 1;
-double[] lower = factors.clone();
-for (int j = 0; j < n; j++) {
-Arrays.fill(lower, width * j * n, width * (j * n + j + 1), 0);
-lower[width * (j * n + j)] = 1;
-}
-return Lapack.unpack(lower, n, n, complex);
+        double[] lower = factors.clone();
+        for (int j = 0; j < n; j++) {
+            Arrays.fill(lower, width * j * n, width * (j * n + j + 1), 0);
+            lower[width * (j * n + j)] = 1;
+        }
+        return Lapack.unpack(lower, n, n, complex);
     }
 
     public Matrix u() {
         return Lapack.unpackUpper(factors.clone(), n, n, 0, complex);
-}
+    }
 
-/** Whether some column of U is larger than that of A by more than a factor. Only then can elimination be unstable. */
-public boolean growsBeyond(double factor) {
-int width = complex ? 2 : 1;
-for (int j = 0; j < n; j++) {
-double largest = 0;
-for (int k = width * j * n; k < width * (j * n + j + 1); k++) {
-largest = Math.max(largest, Math.abs(factors[k]));
-}
-int i = 0;
-while (i < n && !(largest <= factor * a.at(i, j).abs())) {
-i++;
-}
-if (i == n) {
-return true;
-}
-}
-return false;
-}
+    /** Whether some column of U is larger than that of A by more than a factor. Only then can elimination be unstable. */
+    public boolean growsBeyond(double factor) {
+        int width = complex ? 2 : 1;
+        for (int j = 0; j < n; j++) {
+            double largest = 0;
+            for (int k = width * j * n; k < width * (j * n + j + 1); k++) {
+                largest = Math.max(largest, Math.abs(factors[k]));
+            }
+            int i = 0;
+            while (i < n && !(largest <= factor * a.at(i, j).abs())) {
+                i++;
+            }
+            if (i == n) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     /** Row i of L U is row {@code permutation()[i]} of A. */
     public int[] permutation() {

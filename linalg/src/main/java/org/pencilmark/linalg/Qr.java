@@ -76,7 +76,7 @@ public final class Qr {
     /** The first k rows of R. */
     public Matrix r() {
         Matrix upper = Lapack.unpackUpper(factors.clone(), m, n, 0, complex);
-return m <= n ? upper : upper.block(0, n, 0, n);
+        return m <= n ? upper : upper.block(0, n, 0, n);
     }
 
     /** Column j of Q R is column {@code permutation()[j]} of A. */

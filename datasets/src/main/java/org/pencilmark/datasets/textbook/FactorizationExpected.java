@@ -1,7 +1,7 @@
 package org.pencilmark.datasets.textbook;
 
-import org.pencilmark.datasets.Expected;
 import org.pencilmark.api.textbook.Factorization;
+import org.pencilmark.datasets.Expected;
 
 /** Nothing but a status can be expected, since factors are not unique. */
 public record FactorizationExpected() implements Expected<Factorization> {

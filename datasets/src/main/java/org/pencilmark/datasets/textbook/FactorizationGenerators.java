@@ -1,64 +1,131 @@
 package org.pencilmark.datasets.textbook;
 
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.textbook.Factorization;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.datasets.Generator;
-import org.pencilmark.datasets.Level;
-import java.util.List;
-import java.util.Locale;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.datasets.Recipe;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
 import static org.pencilmark.datasets.textbook.Models.generator;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Form;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.datasets.Recipe;
+import org.pencilmark.linalg.Vectors;
 
 /** The generators and the benchmark sets of {@code factorization}. */
 final class FactorizationGenerators {
     private static final List<Form> FORMS = List.of(Form.values());
-    private static final List<Form> GENERAL = FORMS.stream().filter(form -> form != Form.CHOLESKY).toList();
+    private static final List<Form> GENERAL =
+            FORMS.stream().filter(form -> form != Form.CHOLESKY).toList();
 
     private static final List<Generator<Factorization>> PLAIN = FORMS.stream()
-            .map(form -> generator(name(form), ORDINARY, "The form " + name(form) + " of a random matrix",
+            .map(form -> generator(
+                    name(form),
+                    ORDINARY,
+                    "The form " + name(form) + " of a random matrix",
                     draw -> of(random(draw, form), form)))
             .toList();
 
-    static final List<Generator<Factorization>> ALL = Stream.concat(PLAIN.stream(), Stream.of(
-            generator("block-qr", ORDINARY, "A well-conditioned matrix, blocks of 1 to 3, and a tolerance",
-                    draw -> of(new Factorization(Models.mild(draw, Models.complex(draw)).columns(0, Models.side(draw)), Form.QR)
-                            .withBlock(draw.integer(1, 3)).withTolerance(Models.TOLERANCE))),
-            generator("dominant", ORDINARY, "LU of a diagonally dominant matrix", draw -> of(Models.dominant(draw), Form.LU)),
-            generator("first-pivot", ORDINARY, "The first entry is 0 or 1e-18: catches missing exchanges, and sign(0) = 0",
-                    draw -> of(Models.badFirstPivot(draw), draw.oneOf(List.of(Form.LU, Form.QR, Form.BIDIAGONAL)))).sizes(2, 7),
-            generator("hermitian", ORDINARY, "The Hessenberg or Schur form of a Hermitian matrix",
-                    draw -> of(Models.hermitian(draw, draw.gaussians(draw.size())), draw.coin() ? Form.HESSENBERG : Form.SCHUR)),
-            generator("separated", ORDINARY, "The Schur form at distinct moduli, with a tolerance", FactorizationGenerators::separated),
-            generator("reduced", ORDINARY, "Input that is triangular, Hessenberg or bidiagonal already", FactorizationGenerators::reduced),
-            generator("permutation", HARD, "The Schur form of a permutation, on which plain shifts stand still",
-                    draw -> of(Matrices.identity(draw.size()).selectRows(draw.permutation(draw.size())), Form.SCHUR).tagged("diagonalizable")),
-            generator("defective", HARD, "The Schur form of a hidden Jordan block", FactorizationGenerators::defective),
-            generator("ill-conditioned", HARD, "A condition number up to 1e9: catches Gram-Schmidt", FactorizationGenerators::illConditioned),
-            generator("low-rank", HARD, "An integer matrix of deficient rank", FactorizationGenerators::lowRank),
-            generator("graded", HARD, "Columns scaled down to 2^-70: catches errors that hide behind a large column",
-                    FactorizationGenerators::graded).sizes(2, 7),
-            generator("scaled", HARD, "Entries near 2^-100 or 2^100: catches absolute thresholds", draw -> scaled(draw, HARD)),
-            generator("near-overflow", EXTREME, "Entries near 2^-960 or 2^960", draw -> scaled(draw, EXTREME))))
+    static final List<Generator<Factorization>> ALL = Stream.concat(
+                    PLAIN.stream(),
+                    Stream.of(
+                            generator(
+                                    "block-qr",
+                                    ORDINARY,
+                                    "A well-conditioned matrix, blocks of 1 to 3, and a tolerance",
+                                    draw -> of(new Factorization(
+                                                    Models.mild(draw, Models.complex(draw))
+                                                            .columns(0, Models.side(draw)),
+                                                    Form.QR)
+                                            .withBlock(draw.integer(1, 3))
+                                            .withTolerance(Models.TOLERANCE))),
+                            generator(
+                                    "dominant",
+                                    ORDINARY,
+                                    "LU of a diagonally dominant matrix",
+                                    draw -> of(Models.dominant(draw), Form.LU)),
+                            generator(
+                                            "first-pivot",
+                                            ORDINARY,
+                                            "The first entry is 0 or 1e-18: catches missing exchanges, and sign(0) = 0",
+                                            draw -> of(
+                                                    Models.badFirstPivot(draw),
+                                                    draw.oneOf(List.of(Form.LU, Form.QR, Form.BIDIAGONAL))))
+                                    .sizes(2, 7),
+                            generator(
+                                    "hermitian",
+                                    ORDINARY,
+                                    "The Hessenberg or Schur form of a Hermitian matrix",
+                                    draw -> of(
+                                            Models.hermitian(draw, draw.gaussians(draw.size())),
+                                            draw.coin() ? Form.HESSENBERG : Form.SCHUR)),
+                            generator(
+                                    "separated",
+                                    ORDINARY,
+                                    "The Schur form at distinct moduli, with a tolerance",
+                                    FactorizationGenerators::separated),
+                            generator(
+                                    "reduced",
+                                    ORDINARY,
+                                    "Input that is triangular, Hessenberg or bidiagonal already",
+                                    FactorizationGenerators::reduced),
+                            generator(
+                                    "permutation",
+                                    HARD,
+                                    "The Schur form of a permutation, on which plain shifts stand still",
+                                    draw -> of(
+                                                    Matrices.identity(draw.size())
+                                                            .selectRows(draw.permutation(draw.size())),
+                                                    Form.SCHUR)
+                                            .tagged("diagonalizable")),
+                            generator(
+                                    "defective",
+                                    HARD,
+                                    "The Schur form of a hidden Jordan block",
+                                    FactorizationGenerators::defective),
+                            generator(
+                                    "ill-conditioned",
+                                    HARD,
+                                    "A condition number up to 1e9: catches Gram-Schmidt",
+                                    FactorizationGenerators::illConditioned),
+                            generator(
+                                    "low-rank",
+                                    HARD,
+                                    "An integer matrix of deficient rank",
+                                    FactorizationGenerators::lowRank),
+                            generator(
+                                            "graded",
+                                            HARD,
+                                            "Columns scaled down to 2^-70: catches errors that hide behind a large column",
+                                            FactorizationGenerators::graded)
+                                    .sizes(2, 7),
+                            generator(
+                                    "scaled",
+                                    HARD,
+                                    "Entries near 2^-100 or 2^100: catches absolute thresholds",
+                                    draw -> scaled(draw, HARD)),
+                            generator(
+                                    "near-overflow",
+                                    EXTREME,
+                                    "Entries near 2^-960 or 2^960",
+                                    draw -> scaled(draw, EXTREME))))
             .toList();
 
     static final List<Benchmark<Factorization>> BENCHMARKS = Stream.concat(
                     Models.benchmarks(PLAIN, 10, 20, 40, 70, 100),
-                    Stream.of(Form.QR, Form.LU, Form.CHOLESKY, Form.HESSENBERG, Form.SCHUR).map(FactorizationGenerators::large))
+                    Stream.of(Form.QR, Form.LU, Form.CHOLESKY, Form.HESSENBERG, Form.SCHUR)
+                            .map(FactorizationGenerators::large))
             .toList();
 
     private FactorizationGenerators() {}
@@ -103,7 +170,8 @@ final class FactorizationGenerators {
     private static Case<Factorization> reduced(Draw draw) {
         int below = draw.integer(0, 1);
         int above = draw.oneOf(List.of(0, 1, draw.size()));
-        Matrix a = Matrix.of(draw.size(), draw.size(), (i, j) -> i - j <= below && j - i <= above ? draw.integer(-3, 3) : 0);
+        Matrix a = Matrix.of(
+                draw.size(), draw.size(), (i, j) -> i - j <= below && j - i <= above ? draw.integer(-3, 3) : 0);
         return of(a, draw.oneOf(GENERAL));
     }
 
@@ -118,7 +186,11 @@ final class FactorizationGenerators {
             return of(Gallery.hilbert(draw.size()), form);
         }
         double condition = Models.harsh(draw);
-        return of(form == Form.CHOLESKY ? Models.definite(draw, condition) : draw.conditioned(draw.size(), condition, Models.complex(draw)), form);
+        return of(
+                form == Form.CHOLESKY
+                        ? Models.definite(draw, condition)
+                        : draw.conditioned(draw.size(), condition, Models.complex(draw)),
+                form);
     }
 
     private static Case<Factorization> lowRank(Draw draw) {

@@ -1,10 +1,10 @@
 package org.pencilmark.datasets.textbook;
 
-import org.pencilmark.datasets.Expected;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.textbook.MatrixFunction;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.textbook.MatrixFunction;
+import org.pencilmark.datasets.Expected;
 
 /** The value of the function. */
 public record FunctionExpected(@Key("F") Matrix f) implements Expected<MatrixFunction> {

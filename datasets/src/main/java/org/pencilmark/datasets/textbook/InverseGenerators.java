@@ -1,36 +1,42 @@
 package org.pencilmark.datasets.textbook;
 
+import static org.pencilmark.datasets.Level.EXTREME;
+import static org.pencilmark.datasets.Level.HARD;
+import static org.pencilmark.datasets.Level.ORDINARY;
+import static org.pencilmark.datasets.textbook.Models.generator;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.List;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Status;
+import org.pencilmark.api.textbook.MatrixInverse;
+import org.pencilmark.api.textbook.MatrixInverse.Form;
 import org.pencilmark.datasets.Benchmark;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.Level;
-import java.util.List;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.textbook.MatrixInverse;
-import org.pencilmark.api.Status;
-import static org.pencilmark.linalg.Blas.product;
-
-import static org.pencilmark.datasets.Level.EXTREME;
-import static org.pencilmark.datasets.Level.HARD;
-import static org.pencilmark.datasets.Level.ORDINARY;
-import static org.pencilmark.datasets.textbook.Models.generator;
-
-import org.pencilmark.api.textbook.MatrixInverse.Form;
 
 /** The generators and the benchmark set of {@code matrix-inverse}. */
 final class InverseGenerators {
     private static final Generator<MatrixInverse> MILD = generator(
-            "well-conditioned", ORDINARY, "A condition number up to 100, and a known inverse",
+            "well-conditioned",
+            ORDINARY,
+            "A condition number up to 100, and a known inverse",
             draw -> regular(draw, draw.severity(2, 100)));
     private static final Generator<MatrixInverse> DEFINITE = generator(
-            "definite", ORDINARY, "Hermitian positive definite, with a tolerance",
-            draw -> of(new MatrixInverse(Models.definite(draw, draw.severity(10, 100)), Form.INVERSE).withTolerance(Models.TOLERANCE)));
+            "definite",
+            ORDINARY,
+            "Hermitian positive definite, with a tolerance",
+            draw -> of(new MatrixInverse(Models.definite(draw, draw.severity(10, 100)), Form.INVERSE)
+                    .withTolerance(Models.TOLERANCE)));
     private static final Generator<MatrixInverse> PENROSE = generator(
-            "moore-penrose", ORDINARY, "Any shape and rank, with a known pseudoinverse",
+            "moore-penrose",
+            ORDINARY,
+            "Any shape and rank, with a known pseudoinverse",
             draw -> penrose(draw, draw.severity(2, 30)));
     private static final Generator<MatrixInverse> GROUP = generator(
             "group", ORDINARY, "A regular part and a zero part, hidden by a similarity", InverseGenerators::group);
@@ -42,22 +48,46 @@ final class InverseGenerators {
             DEFINITE,
             PENROSE,
             GROUP,
-            generator("first-pivot", ORDINARY, "The first entry is 0 or 1e-18",
-                    draw -> of(new MatrixInverse(Models.badFirstPivot(draw), Form.INVERSE))).sizes(2, 7),
-            generator("low-rank", ORDINARY, "The pseudoinverse of an integer matrix of deficient rank", InverseGenerators::lowRank),
+            generator(
+                            "first-pivot",
+                            ORDINARY,
+                            "The first entry is 0 or 1e-18",
+                            draw -> of(new MatrixInverse(Models.badFirstPivot(draw), Form.INVERSE)))
+                    .sizes(2, 7),
+            generator(
+                    "low-rank",
+                    ORDINARY,
+                    "The pseudoinverse of an integer matrix of deficient rank",
+                    InverseGenerators::lowRank),
             ILL,
-            generator("ill-conditioned-penrose", HARD, "Singular values down to 1e-9: catches a rank that is cut too early",
+            generator(
+                    "ill-conditioned-penrose",
+                    HARD,
+                    "Singular values down to 1e-9: catches a rank that is cut too early",
                     draw -> penrose(draw, Models.harsh(draw))),
-            generator("graded", HARD, "Rows or columns scaled down to 2^-70", InverseGenerators::graded).sizes(2, 7),
-            generator("singular", HARD, "An exactly singular integer matrix",
+            generator("graded", HARD, "Rows or columns scaled down to 2^-70", InverseGenerators::graded)
+                    .sizes(2, 7),
+            generator(
+                    "singular",
+                    HARD,
+                    "An exactly singular integer matrix",
                     draw -> none(Models.ofRank(draw, draw.size(), draw.size(), draw.size() - 1), Form.INVERSE)),
-            generator("index-two", HARD, "A hidden Jordan block at 0, so that there is no group inverse",
-                    InverseGenerators::indexTwo).sizes(2, 6),
-            generator("scaled", HARD, "Entries near 2^-100 or 2^100: catches absolute thresholds", draw -> scaled(draw, HARD)),
+            generator(
+                            "index-two",
+                            HARD,
+                            "A hidden Jordan block at 0, so that there is no group inverse",
+                            InverseGenerators::indexTwo)
+                    .sizes(2, 6),
+            generator(
+                    "scaled",
+                    HARD,
+                    "Entries near 2^-100 or 2^100: catches absolute thresholds",
+                    draw -> scaled(draw, HARD)),
             generator("near-overflow", EXTREME, "Entries near 2^-960 or 2^960", draw -> scaled(draw, EXTREME)));
 
-    static final List<Benchmark<MatrixInverse>> BENCHMARKS =
-            Models.benchmarks(List.of(MILD, DEFINITE, PENROSE, GROUP, ILL), 10, 20, 40, 60, 100, 150).toList();
+    static final List<Benchmark<MatrixInverse>> BENCHMARKS = Models.benchmarks(
+                    List.of(MILD, DEFINITE, PENROSE, GROUP, ILL), 10, 20, 40, 60, 100, 150)
+            .toList();
 
     private InverseGenerators() {}
 
@@ -66,7 +96,9 @@ final class InverseGenerators {
     }
 
     private static Case<MatrixInverse> none(Matrix a, Form form) {
-        return of(new MatrixInverse(a, form)).tagged("rank-deficient", "unsolvable").expecting(Status.NO_SOLUTION);
+        return of(new MatrixInverse(a, form))
+                .tagged("rank-deficient", "unsolvable")
+                .expecting(Status.NO_SOLUTION);
     }
 
     private static Case<MatrixInverse> regular(Draw draw, double condition) {
@@ -78,7 +110,8 @@ final class InverseGenerators {
         int side = Models.side(draw);
         int rank = draw.coin() ? side : draw.integer(1, side);
         boolean tall = draw.coin();
-        Models.Planted planted = Models.planted(draw, tall ? draw.size() : side, tall ? side : draw.size(), rank, condition);
+        Models.Planted planted =
+                Models.planted(draw, tall ? draw.size() : side, tall ? side : draw.size(), rank, condition);
         return of(new MatrixInverse(planted.a(), Form.MOORE_PENROSE))
                 .taggedIf(rank < side, "rank-deficient")
                 .expecting(new InverseExpected(planted.pseudoinverse()));
@@ -115,7 +148,8 @@ final class InverseGenerators {
     }
 
     private static Case<MatrixInverse> scaled(Draw draw, Level level) {
-        Case<MatrixInverse> plain = draw.oneOf(List.of(MILD, PENROSE, GROUP)).builder().apply(draw);
+        Case<MatrixInverse> plain =
+                draw.oneOf(List.of(MILD, PENROSE, GROUP)).builder().apply(draw);
         int exponent = Models.exponent(draw, level);
         Matrix x = plain.expected(InverseExpected.class).orElseThrow().x();
         return plain.withProblem(plain.problem().withA(plain.problem().a().scalb(exponent)))

@@ -1,26 +1,27 @@
 package org.pencilmark.datasets.textbook;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayList;
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.linalg.Cholesky;
-import org.pencilmark.linalg.Definiteness;
-import org.pencilmark.datasets.Draw;
-import java.util.function.Function;
-import org.pencilmark.datasets.Generator;
-import org.pencilmark.datasets.Level;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.linalg.Cholesky;
+import org.pencilmark.linalg.Definiteness;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.textbook.Truncation;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /** The random matrices of the textbook generators, and the tags that are true of them. A third are complex. */
 final class Models {
@@ -121,7 +122,8 @@ final class Models {
     /** Powers of two that fall to between 2^-30 and 2^-70, in a random order. */
     static double[] grading(Draw draw, int n) {
         int depth = draw.severity(30, 70);
-        return Vectors.select(Vectors.of(n, i -> Math.scalb(1.0, -depth * i / Math.max(1, n - 1))), draw.permutation(n));
+        return Vectors.select(
+                Vectors.of(n, i -> Math.scalb(1.0, -depth * i / Math.max(1, n - 1))), draw.permutation(n));
     }
 
     /** An even exponent of either sign: up to 100 at the level hard, and 960 at the level extreme. */
@@ -162,6 +164,6 @@ final class Models {
                 full && a.rows() >= a.cols() ? "full-rank" : "",
                 full && 200 * least >= s[0] ? "well-conditioned" : "",
                 full && a.isHermitian() && Cholesky.of(unit).isPresent() ? "positive-definite" : "");
-        return given.tagged(facts.filter(given.kind().tags()::containsKey).toList());
+        return given.tagged(facts.filter(given.kind().tags().keySet()::contains).toList());
     }
 }

@@ -1,8 +1,8 @@
 package org.pencilmark.datasets.textbook;
 
-import org.pencilmark.datasets.Expected;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.textbook.Subspace;
+import org.pencilmark.datasets.Expected;
 
 /** The dimension of the subspace. */
 public record SubspaceExpected(int dimension) implements Expected<Subspace> {

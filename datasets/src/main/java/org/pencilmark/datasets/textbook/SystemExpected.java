@@ -1,9 +1,9 @@
 package org.pencilmark.datasets.textbook;
 
-import org.pencilmark.datasets.Expected;
-import org.pencilmark.api.textbook.LinearSystem;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.textbook.LinearSystem;
+import org.pencilmark.datasets.Expected;
 
 /** The solution, or the shortest least-squares solution. */
 public record SystemExpected(Matrix x) implements Expected<LinearSystem> {

@@ -1,8 +1,8 @@
 package org.pencilmark.linalg.textbook;
 
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.pencil.ExactDeterminant;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrix;
 
 /** Whether a square matrix is singular in exact arithmetic. */
 public final class Singularity {

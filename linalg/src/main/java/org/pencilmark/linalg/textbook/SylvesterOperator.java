@@ -1,15 +1,16 @@
 package org.pencilmark.linalg.textbook;
 
-import org.pencilmark.api.pencil.ExactDeterminant;
-import org.pencilmark.linalg.Kronecker;
+import static java.util.Objects.requireNonNull;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.textbook.SylvesterEquation;
+import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
-import org.pencilmark.api.textbook.SylvesterEquation;
-import static org.pencilmark.linalg.Blas.product;
-import static java.util.Objects.requireNonNull;
 
 /** The map from X to A X B + C X D, of which every form of Sylvester's equation is a case. */
 public record SylvesterOperator(Matrix a, Matrix b, Matrix c, Matrix d) {
@@ -24,7 +25,9 @@ public record SylvesterOperator(Matrix a, Matrix b, Matrix c, Matrix d) {
         return switch (problem.form()) {
             case CONTINUOUS -> new SylvesterOperator(a, right, left, b);
             case DISCRETE -> new SylvesterOperator(a, b, left.negate(), right);
-            case GENERALIZED -> new SylvesterOperator(a, b, problem.c().toDense(), requireNonNull(problem.d()).toDense());
+            case GENERALIZED ->
+                new SylvesterOperator(
+                        a, b, problem.c().toDense(), requireNonNull(problem.d()).toDense());
         };
     }
 

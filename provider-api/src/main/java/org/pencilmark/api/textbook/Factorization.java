@@ -1,10 +1,10 @@
 package org.pencilmark.api.textbook;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
 
 /**
@@ -12,10 +12,16 @@ import org.pencilmark.api.Require;
  *
  * @param block for {@code qr}: R need only be triangular by blocks of this order
  */
-public record Factorization(@Key("A") Matrix a, Form form, @Default("1") int block, @Nullable Double tolerance)
-        implements TextbookProblem {
+public record Factorization(
+        @Key("A") Matrix a,
+        Form form,
+        @Default("1") int block,
+        @Nullable Double tolerance) implements TextbookProblem {
     public static final Kind<Factorization, Solution> KIND = Rules.kind(
-                    "factorization", "Find a QR, LU, Cholesky, Hessenberg, Schur or bidiagonal form of A.", Factorization.class, Solution.class)
+                    "factorization",
+                    "Find a QR, LU, Cholesky, Hessenberg, Schur or bidiagonal form of A.",
+                    Factorization.class,
+                    Solution.class)
             .tag("qr", "the form is qr", problem -> problem.form() == Form.QR)
             .tag("lu", "the form is lu", problem -> problem.form() == Form.LU)
             .tag("cholesky", "the form is cholesky", problem -> problem.form() == Form.CHOLESKY)
@@ -24,7 +30,10 @@ public record Factorization(@Key("A") Matrix a, Form form, @Default("1") int blo
             .tag("bidiagonal", "the form is bidiagonal", problem -> problem.form() == Form.BIDIAGONAL)
             .tag("hermitian", Rules.HERMITIAN, problem -> problem.a().isHermitian())
             .tag("diagonally-dominant", Rules.DOMINANT, problem -> Rules.isDiagonallyDominant(problem.a()))
-            .tag("wide", "A has more columns than rows", problem -> problem.a().rows() < problem.a().cols())
+            .tag(
+                    "wide",
+                    "A has more columns than rows",
+                    problem -> problem.a().rows() < problem.a().cols())
             .tag("positive-definite", Rules.POSITIVE_DEFINITE)
             .tag("well-conditioned", Rules.WELL_CONDITIONED)
             .tag("full-rank", Rules.FULL_RANK)

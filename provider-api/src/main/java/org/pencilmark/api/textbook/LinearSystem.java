@@ -1,10 +1,10 @@
 package org.pencilmark.api.textbook;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
 
 /**
@@ -14,14 +14,22 @@ import org.pencilmark.api.Require;
  * @param leastSquares whether to find the shortest x that minimizes |b - A x|; otherwise A is square
  */
 public record LinearSystem(
-        @Key("A") Matrix a, Matrix b, @Default("false") boolean leastSquares, @Nullable Double tolerance)
-        implements TextbookProblem {
+        @Key("A") Matrix a,
+        Matrix b,
+        @Default("false") boolean leastSquares,
+        @Nullable Double tolerance) implements TextbookProblem {
     public static final Kind<LinearSystem, Solution> KIND = Rules.kind(
-                    "linear-system", "Solve A x = b, or find its shortest least-squares solution.", LinearSystem.class, Solution.class)
+                    "linear-system",
+                    "Solve A x = b, or find its shortest least-squares solution.",
+                    LinearSystem.class,
+                    Solution.class)
             .tag("least-squares", "the least-squares solution is asked for", LinearSystem::leastSquares)
             .tag("hermitian", Rules.HERMITIAN, problem -> problem.a().isHermitian())
             .tag("diagonally-dominant", Rules.DOMINANT, problem -> Rules.isDiagonallyDominant(problem.a()))
-            .tag("wide", "A has more columns than rows", problem -> problem.a().rows() < problem.a().cols())
+            .tag(
+                    "wide",
+                    "A has more columns than rows",
+                    problem -> problem.a().rows() < problem.a().cols())
             .tag("small", Rules.SMALL, problem -> problem.size() <= 6)
             .tag("positive-definite", Rules.POSITIVE_DEFINITE)
             .tag("well-conditioned", Rules.WELL_CONDITIONED)

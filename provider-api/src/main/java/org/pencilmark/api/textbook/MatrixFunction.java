@@ -1,14 +1,18 @@
 package org.pencilmark.api.textbook;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 
 /** A function of a square matrix A. There is no solution if an eigenvalue lies where the function jumps. */
-public record MatrixFunction(@Key("A") Matrix a, Name function, @Nullable Double tolerance) implements TextbookProblem {
+public record MatrixFunction(
+        @Key("A") Matrix a, Name function, @Nullable Double tolerance) implements TextbookProblem {
     public static final Kind<MatrixFunction, Solution> KIND = Rules.kind(
-                    "matrix-function", "Find the sign or the principal square root of A.", MatrixFunction.class, Solution.class)
+                    "matrix-function",
+                    "Find the sign or the principal square root of A.",
+                    MatrixFunction.class,
+                    Solution.class)
             .tag("sign", "the function is sign", problem -> problem.function() == Name.SIGN)
             .tag("sqrt", "the function is sqrt", problem -> problem.function() == Name.SQRT)
             .tag("hermitian", Rules.HERMITIAN, problem -> problem.a().isHermitian())

@@ -1,17 +1,22 @@
 package org.pencilmark.api.textbook;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
 
 /** The inverse of A, or one of its generalized inverses. */
-public record MatrixInverse(@Key("A") Matrix a, @Default("inverse") Form form, @Nullable Double tolerance)
-        implements TextbookProblem {
+public record MatrixInverse(
+        @Key("A") Matrix a,
+        @Default("inverse") Form form,
+        @Nullable Double tolerance) implements TextbookProblem {
     public static final Kind<MatrixInverse, Solution> KIND = Rules.kind(
-                    "matrix-inverse", "Find the inverse, Moore-Penrose inverse or group inverse of A.", MatrixInverse.class, Solution.class)
+                    "matrix-inverse",
+                    "Find the inverse, Moore-Penrose inverse or group inverse of A.",
+                    MatrixInverse.class,
+                    Solution.class)
             .tag("inverse", "the form is inverse", problem -> problem.form() == Form.INVERSE)
             .tag("moore-penrose", "the form is moore-penrose", problem -> problem.form() == Form.MOORE_PENROSE)
             .tag("group", "the form is group", problem -> problem.form() == Form.GROUP)

@@ -1,11 +1,11 @@
 package org.pencilmark.api.textbook;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.InvalidProblemException;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.RequireMatrix;
 
@@ -28,7 +28,10 @@ final class Rules {
                 .sizeLimit(TextbookProblem.MAX_SIZE)
                 .tag("real", "all data are real", TextbookProblem::isReal)
                 .tag("complex", "some entry is not real", problem -> !problem.isReal())
-                .tag("has-tolerance", "a tolerance replaces backward stability", problem -> problem.tolerance() != null);
+                .tag(
+                        "has-tolerance",
+                        "a tolerance replaces backward stability",
+                        problem -> problem.tolerance() != null);
     }
 
     /** A finite matrix that is neither empty nor too large. */
@@ -75,7 +78,8 @@ final class Rules {
                         + " is not zero and its diagonal entry is not positive");
             }
         });
-        double[] factors = Arrays.stream(diagonal).map(d -> d > 0 ? 1 / Math.sqrt(d) : 1).toArray();
+        double[] factors =
+                Arrays.stream(diagonal).map(d -> d > 0 ? 1 / Math.sqrt(d) : 1).toArray();
         Matrix unit = a.scaleRows(factors).scaleColumns(factors);
         Matrix re = unit.realPart();
         Matrix im = unit.imaginaryPart();

@@ -1,21 +1,27 @@
 package org.pencilmark.api.textbook;
 
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
-import java.util.function.UnaryOperator;
 
 /**
  * An orthonormal basis of a subspace that matrices define. Singular values below 1e-10 of the largest count as zero.
  *
  * @param b the second matrix of an intersection
  */
-public record Subspace(@Key("A") Matrix a, @Key("B") @Nullable Matrix b, Form form, @Nullable Double tolerance)
-        implements TextbookProblem {
+public record Subspace(
+        @Key("A") Matrix a,
+        @Key("B") @Nullable Matrix b,
+        Form form,
+        @Nullable Double tolerance) implements TextbookProblem {
     public static final Kind<Subspace, Solution> KIND = Rules.kind(
-                    "subspace", "Find an orthonormal basis of a range, a null space or an intersection of ranges.", Subspace.class, Solution.class)
+                    "subspace",
+                    "Find an orthonormal basis of a range, a null space or an intersection of ranges.",
+                    Subspace.class,
+                    Solution.class)
             .tag("range", "the form is range", problem -> problem.form() == Form.RANGE)
             .tag("null", "the form is null", problem -> problem.form() == Form.NULL)
             .tag("intersection", "the form is intersection", problem -> problem.form() == Form.INTERSECTION)
@@ -35,7 +41,8 @@ public record Subspace(@Key("A") Matrix a, @Key("B") @Nullable Matrix b, Form fo
     public Subspace {
         Rules.matrix("A", a);
         Require.that(
-                (b != null) == (form == Form.INTERSECTION), "B must be given for the form intersection, and for no other");
+                (b != null) == (form == Form.INTERSECTION),
+                "B must be given for the form intersection, and for no other");
         if (b != null) {
             Rules.sameRows("B", b, a);
         }

@@ -1,13 +1,13 @@
 package org.pencilmark.api.textbook;
 
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.InvalidProblemException;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
-import java.util.function.UnaryOperator;
 
 /**
  * A linear equation for an n x m matrix X, with A of order n and B of order m. A singular one has no solution here. A
@@ -23,16 +23,24 @@ public record SylvesterEquation(
         @Nullable Double tolerance)
         implements TextbookProblem {
     public static final Kind<SylvesterEquation, Solution> KIND = Rules.kind(
-                    "sylvester", "Solve AX + XB = C, AXB - X = C or AXB + CXD = E.", SylvesterEquation.class, Solution.class)
+                    "sylvester",
+                    "Solve AX + XB = C, AXB - X = C or AXB + CXD = E.",
+                    SylvesterEquation.class,
+                    Solution.class)
             .tag("continuous", "the form is continuous", problem -> problem.form() == Form.CONTINUOUS)
             .tag("discrete", "the form is discrete", problem -> problem.form() == Form.DISCRETE)
             .tag("generalized", "the form is generalized", problem -> problem.form() == Form.GENERALIZED)
             .tag("lyapunov", "B = A*, and C is Hermitian", SylvesterEquation::isLyapunov)
-            .tag("large", "X has more than 1024 entries", problem -> problem.a().rows() * problem.b().rows() > 1024)
+            .tag(
+                    "large",
+                    "X has more than 1024 entries",
+                    problem -> problem.a().rows() * problem.b().rows() > 1024)
             .tag("coarse", "the tolerance is 0.01 or more", problem -> problem.limit() >= 0.01)
             .tag("well-conditioned", "the operator's condition number is at most 200")
             .tag("stable", "the eigenvalues of A and B are well inside the left half plane; if discrete, the unit disc")
-            .tag("split-moduli", "the eigenvalues of one of A and B are clearly larger in modulus than all of the other's")
+            .tag(
+                    "split-moduli",
+                    "the eigenvalues of one of A and B are clearly larger in modulus than all of the other's")
             .tag("unsolvable", "the operator is singular")
             .build();
 
@@ -103,7 +111,11 @@ public record SylvesterEquation(
 
     @Override
     public boolean isReal() {
-        return a.isReal() && b.isReal() && c.isReal() && (d == null || d.isReal()) && rightSide().isReal();
+        return a.isReal()
+                && b.isReal()
+                && c.isReal()
+                && (d == null || d.isReal())
+                && rightSide().isReal();
     }
 
     private boolean isLyapunov() {

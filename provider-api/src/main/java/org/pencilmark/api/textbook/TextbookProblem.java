@@ -9,7 +9,8 @@ public interface TextbookProblem extends Problem {
     int MAX_SIZE = 5000;
 
     /** The error allowed in each of the kind's measures. Without it, the answer must be backward stable. */
-    @Nullable Double tolerance();
+    @Nullable
+    Double tolerance();
 
     /** Whether every matrix of the problem is real. */
     boolean isReal();

@@ -1,20 +1,20 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
+import static java.util.Objects.requireNonNull;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Norms.frobenius;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.function.Predicate;
+import org.pencilmark.api.textbook.Subspace;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.textbook.Scales;
-import org.pencilmark.api.textbook.Subspace;
 import org.pencilmark.linalg.textbook.Truncation;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-import static java.util.Objects.requireNonNull;
-
-import static org.pencilmark.linalg.Norms.frobenius;
 
 /** The methods for {@code subspace}. */
 public final class Bases extends TextbookSolver<Subspace, Subspace.Solution> {
@@ -84,11 +84,13 @@ public final class Bases extends TextbookSolver<Subspace, Subspace.Solution> {
         Answer<Matrix> answer =
                 switch (method) {
                     case AUTO, SVD, INTERSECTION_NULL -> Answer.solved(bySvd(problem));
-                    case PIVOTED_QR -> tested(Answer.solved(fromQr(HouseholderQr.pivoted(range ? a : a.adjoint()), range)), test);
+                    case PIVOTED_QR ->
+                        tested(Answer.solved(fromQr(HouseholderQr.pivoted(range ? a : a.adjoint()), range)), test);
                     case QR -> Answer.solved(fromQr(HouseholderQr.of(range ? a : a.adjoint()), range));
                     case PROJECTOR_SEARCH -> tested(Answer.solved(search(a).basis()), test);
-                    case INTERSECTION_COMPLEMENTS -> Answer.solved(
-                            complement(Matrices.sideBySide(complement(a), complement(requireNonNull(problem.b())))));
+                    case INTERSECTION_COMPLEMENTS ->
+                        Answer.solved(complement(
+                                Matrices.sideBySide(complement(a), complement(requireNonNull(problem.b())))));
                 };
         return answer.map(Subspace.Solution::new);
     }
@@ -101,7 +103,8 @@ public final class Bases extends TextbookSolver<Subspace, Subspace.Solution> {
                 Matrix u = Truncation.of(problem.a()).u();
                 Matrix w = Truncation.of(requireNonNull(problem.b())).u();
                 Matrix common = Truncation.nullSpace(Matrices.sideBySide(u, w));
-                yield Qr.of(product(u, common.block(0, u.cols(), 0, common.cols()))).q();
+                yield Qr.of(product(u, common.block(0, u.cols(), 0, common.cols())))
+                        .q();
             }
         };
     }

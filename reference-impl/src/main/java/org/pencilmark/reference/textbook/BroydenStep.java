@@ -1,12 +1,13 @@
 package org.pencilmark.reference.textbook;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.function.UnaryOperator;
 import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.function.UnaryOperator;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+import org.pencilmark.linalg.Kronecker;
 
 /** The steps of Broyden's (1965) method for f(X) = 0, which keeps an estimate B of the inverse Jacobian. */
 final class BroydenStep implements UnaryOperator<Matrix> {

@@ -1,7 +1,7 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Matrix;
 import java.util.function.UnaryOperator;
+import org.pencilmark.api.Matrix;
 
 /** Broyden's method on A x - b, from B = 10 I. In exact arithmetic it needs at most 2n steps (Gay 1979). */
 public final class BroydenSystem extends IterativeSystem {

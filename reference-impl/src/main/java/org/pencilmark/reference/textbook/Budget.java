@@ -1,8 +1,8 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.pencilmark.api.Answer;
 
 /**
  * How long an iteration may run.

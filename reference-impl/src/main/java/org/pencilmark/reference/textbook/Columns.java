@@ -1,13 +1,14 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Complex;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.List;
+import java.util.Random;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
-import java.util.Random;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 
 /** Arithmetic on matrices of one column, and on matrices that are built from them. */
 final class Columns {
@@ -60,6 +61,7 @@ final class Columns {
 
     /** The matrix with exact zeros outside so many diagonals below and above the main one. */
     static Matrix band(Matrix a, int below, int above) {
-        return Matrix.ofComplex(a.rows(), a.cols(), (i, j) -> i - j > below || j - i > above ? Complex.ZERO : a.at(i, j));
+        return Matrix.ofComplex(
+                a.rows(), a.cols(), (i, j) -> i - j > below || j - i > above ? Complex.ZERO : a.at(i, j));
     }
 }

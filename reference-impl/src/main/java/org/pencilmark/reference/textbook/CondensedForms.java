@@ -1,13 +1,12 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
 import java.util.function.BiFunction;
-import org.pencilmark.api.textbook.Factorization;
-import org.pencilmark.linalg.Hessenberg;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-
+import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.linalg.Hessenberg;
 
 /** The forms that finitely many reflections from both sides reach. */
 public final class CondensedForms extends FactorSolver {

@@ -1,19 +1,20 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
 import java.util.Comparator;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.SylvesterEquation;
 import org.pencilmark.linalg.GeneralizedSchur;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Sylvester;
-import org.pencilmark.api.textbook.SylvesterEquation;
-import org.pencilmark.linalg.textbook.SylvesterOperator;
 import org.pencilmark.linalg.Triangular;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.textbook.SylvesterOperator;
 
 /** The direct methods for Sylvester's equations. Each costs O(n^3 + m^3), but for Kronecker's. */
 public final class DirectSylvester extends EquationSolver {
@@ -42,7 +43,8 @@ public final class DirectSylvester extends EquationSolver {
                     case BARTELS_STEWART -> Promise.of("bartels-stewart", "!generalized", "all");
                     case QZ -> Promise.of("qz-sylvester", "all", "all");
                     case KRONECKER -> Promise.of("kronecker", "!large", "all");
-                    case SHIFTED_REDUCTION -> Promise.of("shifted-reduction", "generalized", "well-conditioned & has-tolerance");
+                    case SHIFTED_REDUCTION ->
+                        Promise.of("shifted-reduction", "generalized", "well-conditioned & has-tolerance");
                 });
         this.method = method;
     }
@@ -53,11 +55,12 @@ public final class DirectSylvester extends EquationSolver {
         Matrix e = equation.side();
         return Answer.solved(
                 switch (method) {
-                    case AUTO -> switch (equation.given().form()) {
-                        case CONTINUOUS -> Sylvester.solve(equation.a(), equation.b(), e);
-                        case DISCRETE -> bartelsStewart(equation);
-                        case GENERALIZED -> qz(operator, e);
-                    };
+                    case AUTO ->
+                        switch (equation.given().form()) {
+                            case CONTINUOUS -> Sylvester.solve(equation.a(), equation.b(), e);
+                            case DISCRETE -> bartelsStewart(equation);
+                            case GENERALIZED -> qz(operator, e);
+                        };
                     case BARTELS_STEWART -> bartelsStewart(equation);
                     case QZ -> qz(operator, e);
                     case KRONECKER -> Kronecker.unvec(Lu.of(operator.matrix()).solve(Kronecker.vec(e)), e.rows());
@@ -68,7 +71,8 @@ public final class DirectSylvester extends EquationSolver {
     private static Matrix bartelsStewart(Equation equation) {
         Schur left = Schur.complex(equation.a());
         Schur right = Schur.complex(equation.b());
-        SylvesterEquation triangular = new SylvesterEquation(left.t(), right.t(), equation.side(), equation.given().form());
+        SylvesterEquation triangular = new SylvesterEquation(
+                left.t(), right.t(), equation.side(), equation.given().form());
         Matrix y = byColumns(SylvesterOperator.of(triangular), product(left.q().adjoint(), equation.side(), right.q()));
         return product(left.q(), y, right.q().adjoint());
     }
@@ -77,7 +81,8 @@ public final class DirectSylvester extends EquationSolver {
         GeneralizedSchur left = GeneralizedSchur.complex(operator.a(), operator.c());
         GeneralizedSchur right = GeneralizedSchur.complex(operator.b(), operator.d());
         Matrix y = byColumns(
-                new SylvesterOperator(left.s(), right.s(), left.t(), right.t()), product(left.q().adjoint(), e, right.z()));
+                new SylvesterOperator(left.s(), right.s(), left.t(), right.t()),
+                product(left.q().adjoint(), e, right.z()));
         return product(left.z(), y, right.q().adjoint());
     }
 
@@ -88,7 +93,8 @@ public final class DirectSylvester extends EquationSolver {
             Matrix earlier = product(t.a(), product(y, t.b().block(0, k, k, k + 1)))
                     .plus(product(t.c(), product(y, t.d().block(0, k, k, k + 1))));
             Matrix triangle = t.a().times(t.b().at(k, k)).plus(t.c().times(t.d().at(k, k)));
-            y = Matrices.sideBySide(y, Triangular.solveUpper(triangle, e.column(k).minus(earlier)));
+            y = Matrices.sideBySide(
+                    y, Triangular.solveUpper(triangle, e.column(k).minus(earlier)));
         }
         return y;
     }
@@ -97,10 +103,13 @@ public final class DirectSylvester extends EquationSolver {
         record Reduction(Lu g, Lu k) {}
         Reduction best = Arrays.stream(SHIFTS)
                 .mapToObj(s -> new Reduction(
-                        Lu.of(operator.c().plus(operator.a().times(s))), Lu.of(operator.b().minus(operator.d().times(s)))))
+                        Lu.of(operator.c().plus(operator.a().times(s))),
+                        Lu.of(operator.b().minus(operator.d().times(s)))))
                 .max(Comparator.comparingDouble(pair -> pair.g.reciprocalCondition() * pair.k.reciprocalCondition()))
                 .orElseThrow();
         return Sylvester.solve(
-                best.g.solve(operator.a()), best.k.solveFromRight(operator.d()), best.k.solveFromRight(best.g.solve(e)));
+                best.g.solve(operator.a()),
+                best.k.solveFromRight(operator.d()),
+                best.k.solveFromRight(best.g.solve(e)));
     }
 }

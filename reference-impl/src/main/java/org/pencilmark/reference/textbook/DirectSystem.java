@@ -1,16 +1,16 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.reference.textbook.Elimination.Pivoting;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
 
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.LinearSystem;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Cholesky;
-import org.pencilmark.api.textbook.LinearSystem;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.textbook.Truncation;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+import org.pencilmark.reference.textbook.Elimination.Pivoting;
 
 /** The direct methods for linear systems and least squares. Each costs O(n^3), but for Faddeev's. */
 public final class DirectSystem extends SystemSolver {
@@ -50,7 +50,8 @@ public final class DirectSystem extends SystemSolver {
             case CHOLESKY -> Promise.of("cholesky-solve", SQUARE + " & hermitian", "positive-definite");
             case QR -> Promise.of("qr-solve", "!wide", "(full-rank | !least-squares) & " + STABLE);
             case SVD -> Promise.of("svd-solve", "all", STABLE);
-            case GAUSS_NO_PIVOT -> Promise.cautionary("gauss-no-pivot", SQUARE, "diagonally-dominant | positive-definite");
+            case GAUSS_NO_PIVOT ->
+                Promise.cautionary("gauss-no-pivot", SQUARE, "diagonally-dominant | positive-definite");
             case GAUSS_JORDAN -> Promise.cautionary("gauss-jordan", SQUARE, "well-conditioned");
             case NORMAL_EQUATIONS -> Promise.cautionary("normal-equations", "!wide", "full-rank & well-conditioned");
             case FADDEEV -> Promise.cautionary("faddeev-solve", SQUARE, "small & well-conditioned");
@@ -65,10 +66,14 @@ public final class DirectSystem extends SystemSolver {
                 switch (method) {
                     case LU -> Elimination.of(a, Pivoting.PARTIAL).solve(b);
                     case GAUSS -> gauss(a, b, Pivoting.PARTIAL);
-case GAUSS_NO_PIVOT -> gauss(a, b, Pivoting.NONE);
+                    case GAUSS_NO_PIVOT -> gauss(a, b, Pivoting.NONE);
                     case CHOLESKY -> cholesky(a, b);
                     case QR -> qr(problem);
-                    case SVD -> (problem.leastSquares() ? Truncation.of(a) : Truncation.of(a).cutAt(0)).solve(b);
+                    case SVD ->
+                        (problem.leastSquares()
+                                        ? Truncation.of(a)
+                                        : Truncation.of(a).cutAt(0))
+                                .solve(b);
                     case GAUSS_JORDAN -> Elimination.jordan(a, b);
                     case NORMAL_EQUATIONS -> cholesky(adjointProduct(a, a), adjointProduct(a, b));
                     case FADDEEV -> product(Faddeev.inverse(a), b);

@@ -1,26 +1,25 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Norms.frobenius;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.Eigen;
-import java.util.function.Function;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.textbook.Scales;
-import org.pencilmark.linalg.Schur;
 import org.pencilmark.api.pencil.StandardEigen;
+import org.pencilmark.api.pencil.StandardEigen.Solution;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Triangular;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
-
-import static org.pencilmark.linalg.Norms.frobenius;
-
-import org.pencilmark.api.pencil.StandardEigen.Solution;
+import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.reference.textbook.PowerMethod.Frame;
 
 /**
@@ -45,8 +44,11 @@ public final class EigenIteration extends TextbookSolver<StandardEigen, Solution
         return new EigenIteration("power-hotelling", "hermitian", true, a -> {
             List<PowerMethod.Pair> pairs = PowerMethod.hotelling(a, rest -> rounding(a), budget);
             return Answer.solved(new Frame(
-                    Matrices.sideBySide(pairs.stream().map(PowerMethod.Pair::vector).toList()),
-                    Matrices.diagonal(pairs.stream().mapToDouble(pair -> pair.value().re()).toArray())));
+                    Matrices.sideBySide(
+                            pairs.stream().map(PowerMethod.Pair::vector).toList()),
+                    Matrices.diagonal(pairs.stream()
+                            .mapToDouble(pair -> pair.value().re())
+                            .toArray())));
         });
     }
 
@@ -57,30 +59,47 @@ public final class EigenIteration extends TextbookSolver<StandardEigen, Solution
 
     /** The QR factorization of A Q, over and over. It needs distinct moduli. */
     public static EigenIteration orthogonalIteration(Budget budget) {
-        return new EigenIteration("orthogonal-iteration", "all", false, a ->
-                PowerMethod.orthogonal(a, Matrices.identity(a.rows()), 2 * rounding(a), budget));
+        return new EigenIteration(
+                "orthogonal-iteration",
+                "all",
+                false,
+                a -> PowerMethod.orthogonal(a, Matrices.identity(a.rows()), 2 * rounding(a), budget));
     }
 
     /** The unshifted QR iteration on the tridiagonal form of a Hermitian matrix. It needs distinct moduli. */
     public static EigenIteration tridiagonalQr() {
-        return new EigenIteration("tridiagonal-qr", "hermitian", true, a -> new QrIteration(CondensedForms.tridiagonal(a), Shift.NONE)
-                .converge()
-                .map(form -> new Frame(form.q(), Matrices.diagonal(form.t().diagonal().re()))));
+        return new EigenIteration(
+                "tridiagonal-qr",
+                "hermitian",
+                true,
+                a -> new QrIteration(CondensedForms.tridiagonal(a), Shift.NONE)
+                        .converge()
+                        .map(form -> new Frame(
+                                form.q(), Matrices.diagonal(form.t().diagonal().re()))));
     }
 
     /** The eigenpairs of the matrix that n steps of Arnoldi's process project. */
     public static EigenIteration arnoldiRitz() {
-        return new EigenIteration("arnoldi-ritz", "all", true, a -> ritz(a, KrylovProcess.arnoldi(a, Columns.generic(a.rows(), 0), true)));
+        return new EigenIteration(
+                "arnoldi-ritz",
+                "all",
+                true,
+                a -> ritz(a, KrylovProcess.arnoldi(a, Columns.generic(a.rows(), 0), true)));
     }
 
     /** The same for the two-sided process of Lanczos, whose bases may be ill conditioned. */
     public static EigenIteration lanczosRitz() {
-        return new EigenIteration("lanczos-ritz", "all", true, a -> ritz(a, KrylovProcess.lanczos(a, Columns.generic(a.rows(), 0), true)));
+        return new EigenIteration(
+                "lanczos-ritz",
+                "all",
+                true,
+                a -> ritz(a, KrylovProcess.lanczos(a, Columns.generic(a.rows(), 0), true)));
     }
 
     /** The eigenvalues of the diagonal blocks of a Schur form. */
     public static EigenIteration schur(Shift shift) {
-        return new EigenIteration(shift.id(), "all", false, a -> new QrIteration(CondensedForms.hessenberg(a), shift).converge());
+        return new EigenIteration(
+                shift.id(), "all", false, a -> new QrIteration(CondensedForms.hessenberg(a), shift).converge());
     }
 
     @Override
@@ -88,7 +107,8 @@ public final class EigenIteration extends TextbookSolver<StandardEigen, Solution
         int exponent = Scales.exponent(problem.a());
         Matrix a = Scales.normalized(problem.a());
         Answer<Solution> answer = tested(method.apply(a), frame -> reduces(a, frame))
-                .map(frame -> new Solution(valuesOf(frame.t()).map(z -> z.scalb(exponent)), givesVectors ? frame.q() : null));
+                .map(frame ->
+                        new Solution(valuesOf(frame.t()).map(z -> z.scalb(exponent)), givesVectors ? frame.q() : null));
         return tested(answer, solution -> solution.eigenvalues().isFinite());
     }
 
@@ -121,7 +141,8 @@ public final class EigenIteration extends TextbookSolver<StandardEigen, Solution
         Matrix q = Matrices.identity(n);
         Matrix t = a;
         for (int k = 0; k < n - 1; k++) {
-            Matrix x = PowerMethod.dominant(t.block(k, n, k, n), k, rounding(a), budget).vector();
+            Matrix x = PowerMethod.dominant(t.block(k, n, k, n), k, rounding(a), budget)
+                    .vector();
             Reflector h = Reflector.clearing(Matrices.stacked(Matrices.zeros(k, 1), x), k);
             t = h.fromRight(h.fromLeft(t));
             q = h.fromRight(q);
@@ -135,6 +156,7 @@ public final class EigenIteration extends TextbookSolver<StandardEigen, Solution
         }
         Eigen projected = Eigen.unbalanced(process.projection());
         Matrix vectors = Norms.withUnitColumns(product(process.basis(), projected.vectors()));
-        return Answer.solved(new Frame(vectors, Matrices.diagonal(projected.values()))).after(a.rows());
+        return Answer.solved(new Frame(vectors, Matrices.diagonal(projected.values())))
+                .after(a.rows());
     }
 }

@@ -1,28 +1,28 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
 import java.util.stream.IntStream;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
 
 /** Gaussian elimination on [A B], with A square: row i of L [U Y] is row {@code permutation[i]} of [A B]. */
 record Elimination(Matrix l, Matrix u, Matrix y, int[] permutation) {
-/** Rows are exchanged if the pivot is below a share of the largest entry under it. */
-enum Pivoting {
-NONE(0),
-THRESHOLD(0.1),
-PARTIAL(1);
+    /** Rows are exchanged if the pivot is below a share of the largest entry under it. */
+    enum Pivoting {
+        NONE(0),
+        THRESHOLD(0.1),
+        PARTIAL(1);
 
-private final double share;
+        private final double share;
 
-Pivoting(double share) {
-this.share = share;
-}
-}
+        Pivoting(double share) {
+            this.share = share;
+        }
+    }
 
     static Elimination of(Matrix a, Pivoting pivoting) {
         return of(a, Matrices.zeros(a.rows(), 0), pivoting);
@@ -34,7 +34,7 @@ this.share = share;
         int[] order = IntStream.range(0, n).toArray();
         for (int k = 0; k < n; k++) {
             int largest = largestFrom(k, t);
-int pivot = t.at(k, k).abs() < pivoting.share * t.at(largest, k).abs() ? largest : k;
+            int pivot = t.at(k, k).abs() < pivoting.share * t.at(largest, k).abs() ? largest : k;
             t.swapRows(k, pivot);
             int displaced = order[k];
             order[k] = order[pivot];
@@ -89,6 +89,7 @@ int pivot = t.at(k, k).abs() < pivoting.share * t.at(largest, k).abs() ? largest
     }
 
     private static int largestFrom(int k, Tableau t) {
-        return k + Orders.descending(Vectors.of(t.rows() - k, i -> t.at(k + i, k).abs()))[0];
+        return k
+                + Orders.descending(Vectors.of(t.rows() - k, i -> t.at(k + i, k).abs()))[0];
     }
 }

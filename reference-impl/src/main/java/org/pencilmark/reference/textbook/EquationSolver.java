@@ -1,12 +1,12 @@
 package org.pencilmark.reference.textbook;
 
+import static org.pencilmark.linalg.Norms.frobenius;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.api.textbook.SylvesterEquation;
+import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.linalg.textbook.SylvesterOperator;
-
-import static org.pencilmark.linalg.Norms.frobenius;
 
 /**
  * What the methods for {@code sylvester} share. The data are scaled by powers of two in a way that keeps the form, a
@@ -33,7 +33,8 @@ abstract class EquationSolver extends TextbookSolver<SylvesterEquation, Sylveste
 
         /** The error over what is allowed. */
         double excess(Matrix x) {
-            return ResidualBound.share(frobenius(residual(x)), norm * frobenius(x) + frobenius(side())) / (MARGIN * given.limit());
+            return ResidualBound.share(frobenius(residual(x)), norm * frobenius(x) + frobenius(side()))
+                    / (MARGIN * given.limit());
         }
 
         /** Whether X is so large that rounding alone leaves a residual like the right side. */
@@ -43,9 +44,9 @@ abstract class EquationSolver extends TextbookSolver<SylvesterEquation, Sylveste
     }
 
     /** What is taken out of the coefficients on the left of X, and out of those on its right. */
-private record Exponents(int left, int right) {}
+    private record Exponents(int left, int right) {}
 
-EquationSolver(Promise promise) {
+    EquationSolver(Promise promise) {
         super(SylvesterEquation.KIND, promise);
     }
 
@@ -60,23 +61,27 @@ EquationSolver(Promise promise) {
         Exponents exponents = exponents(problem, given);
         int ofSide = Scales.exponent(problem.rightSide());
         SylvesterEquation unit = problem.map(
-                left -> left.toDense().scalb(-exponents.left), right -> right.toDense().scalb(-exponents.right), Scales::normalized);
+                left -> left.toDense().scalb(-exponents.left),
+                right -> right.toDense().scalb(-exponents.right),
+                Scales::normalized);
         SylvesterOperator operator = SylvesterOperator.of(unit);
         Equation equation = new Equation(unit, operator, operator.normBound());
         Answer<Matrix> answer = tested(
                 solveScaled(equation).map(x -> problem.isReal() ? x.realPart() : x),
                 x -> equation.excess(x) <= 1 && (operator.isSmall() || !equation.isSwampedBy(x)));
-        int ofOperator = problem.form() == SylvesterEquation.Form.CONTINUOUS ? exponents.left : exponents.left + exponents.right;
-        return rescaled(answer, x -> x.scalb(ofSide - ofOperator)).map(SylvesterEquation.Solution::new);
+        int ofOperator =
+                problem.form() == SylvesterEquation.Form.CONTINUOUS ? exponents.left : exponents.left + exponents.right;
+        return rescaled(answer, ofSide - ofOperator).map(SylvesterEquation.Solution::new);
     }
 
     private static Exponents exponents(SylvesterEquation problem, SylvesterOperator operator) {
-int a = Scales.exponent(problem.a());
-int b = Scales.exponent(problem.b());
-return switch (problem.form()) {
-case CONTINUOUS -> new Exponents(Math.max(a, b), Math.max(a, b));
-case DISCRETE -> new Exponents((a - b) / 2, (b - a) / 2);
-case GENERALIZED -> new Exponents(Math.max(a, Scales.exponent(operator.c())), Math.max(b, Scales.exponent(operator.d())));
-};
+        int a = Scales.exponent(problem.a());
+        int b = Scales.exponent(problem.b());
+        return switch (problem.form()) {
+            case CONTINUOUS -> new Exponents(Math.max(a, b), Math.max(a, b));
+            case DISCRETE -> new Exponents((a - b) / 2, (b - a) / 2);
+            case GENERALIZED ->
+                new Exponents(Math.max(a, Scales.exponent(operator.c())), Math.max(b, Scales.exponent(operator.d())));
+        };
     }
 }

@@ -1,19 +1,17 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.textbook.Factorization;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.linalg.textbook.Scales;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 import static java.util.Objects.requireNonNull;
-
+import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Norms.frobenius;
 
-import org.pencilmark.api.textbook.Factorization.Form;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.textbook.Scales;
 
 /** What the methods for {@code factorization} share: A is scaled by a power of four, and the factors are multiplied out. */
 abstract class FactorSolver extends TextbookSolver<Factorization, Solution> {
@@ -37,7 +35,8 @@ abstract class FactorSolver extends TextbookSolver<Factorization, Solution> {
         double error =
                 switch (problem.form()) {
                     case QR -> Math.max(byColumns(a, times(factors.q(), factors.r())), loss(factors.q()));
-                    case LU -> byColumns(a.selectRows(requireNonNull(factors.permutation())), times(factors.l(), factors.u()));
+                    case LU ->
+                        byColumns(a.selectRows(requireNonNull(factors.permutation())), times(factors.l(), factors.u()));
                     case CHOLESKY -> atUnitDiagonal(a, requireNonNull(factors.l()));
                     case HESSENBERG, SCHUR -> twoSided(a, factors.q(), factors.t(), factors.q());
                     case BIDIAGONAL -> twoSided(a, factors.u(), factors.b(), factors.v());

@@ -2,21 +2,19 @@ package org.pencilmark.reference.textbook;
 
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.decomposition.QR;
-
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.Factorization;
+import org.pencilmark.api.textbook.Factorization.Solution;
 import org.pencilmark.linalg.Bidiagonal;
 import org.pencilmark.linalg.Cholesky;
-import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Hessenberg;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Qr;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Vectors;
-
-import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.reference.ReferenceSolver;
 
 /** The default for {@code factorization}: LAPACK's routine for each form. */
 public final class FactorizationAuto extends ReferenceSolver<Factorization, Solution> {
@@ -35,11 +33,13 @@ public final class FactorizationAuto extends ReferenceSolver<Factorization, Solu
     @Override
     protected Answer<Solution> attempt(Factorization problem) {
         // Cholesky's factor has the square roots of the sizes of A, and needs no scaling.
-double largest = problem.form() == Factorization.Form.CHOLESKY ? 1 : problem.a().maxAbs();
+        double largest =
+                problem.form() == Factorization.Form.CHOLESKY ? 1 : problem.a().maxAbs();
         int exponent = Math.getExponent(largest);
         if (largest > 0 && Math.abs(exponent) > MODERATE) {
             int k = exponent / 2;
-            return attempt(problem.withA(problem.a().scalb(-2 * k))).map(found -> found.timesPowerOfFour(problem.form(), k));
+            return attempt(problem.withA(problem.a().scalb(-2 * k)))
+                    .map(found -> found.timesPowerOfFour(problem.form(), k));
         }
         Matrix a = problem.a().toDense();
         return switch (problem.form()) {
@@ -48,12 +48,14 @@ double largest = problem.form() == Factorization.Form.CHOLESKY ? 1 : problem.a()
                 yield Answer.solved(Solution.qr(qr.q(), qr.r()));
             }
             case LU -> lu(problem, Lu.of(a));
-            case CHOLESKY -> Cholesky.lowerFactor(a)
-                    .map(l -> Answer.solved(Solution.cholesky(l)))
-                    .orElseGet(() -> tested(problem, Solution.cholesky(semidefinite(a))));
+            case CHOLESKY ->
+                Cholesky.lowerFactor(a)
+                        .map(l -> Answer.solved(Solution.cholesky(l)))
+                        .orElseGet(() -> tested(problem, Solution.cholesky(semidefinite(a))));
             case HESSENBERG -> {
                 Hessenberg form = Hessenberg.of(a);
-                yield Answer.solved(Solution.similarity(form.q(), a.isHermitian() ? Columns.band(form.h(), 1, 1) : form.h()));
+                yield Answer.solved(
+                        Solution.similarity(form.q(), a.isHermitian() ? Columns.band(form.h(), 1, 1) : form.h()));
             }
             case SCHUR -> {
                 Schur form = Schur.of(a);
@@ -85,6 +87,8 @@ double largest = problem.form() == Factorization.Form.CHOLESKY ? 1 : problem.a()
         HermitianEigen eigen = HermitianEigen.of(a.scaleRows(factors).scaleColumns(factors));
         Matrix g = eigen.vectors().scaleColumns(Vectors.map(Vectors.positivePart(eigen.values()), Math::sqrt));
         Matrix r = Qr.of(g.adjoint()).r();
-        return r.adjoint().scaleColumns(Vectors.map(r.diagonal().re(), d -> d < 0 ? -1 : 1)).scaleRows(roots);
+        return r.adjoint()
+                .scaleColumns(Vectors.map(r.diagonal().re(), d -> d < 0 ? -1 : 1))
+                .scaleRows(roots);
     }
 }

@@ -1,15 +1,16 @@
 package org.pencilmark.reference.textbook;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayList;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
 import java.util.List;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Orders;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 
 /**
  * The recurrence of Faddeev and Leverrier: B_0 = I, c_k = -trace(M B_(k-1)) / k and B_k = M B_(k-1) + c_k I. The c_k are
@@ -50,9 +51,8 @@ public final class Faddeev {
 
     /** A unit eigenvector for a simple eigenvalue: the longest column of the adjugate of lambda I - A. */
     public static Matrix eigenvector(Matrix a, Complex lambda) {
-        Matrix adjugate = new Faddeev(a, a.rows() - 1).b.stream()
-                .reduce((sum, next) -> sum.times(lambda).plus(next))
-                .orElseThrow();
+        Matrix adjugate = new Faddeev(a, a.rows() - 1)
+                .b.stream().reduce((sum, next) -> sum.times(lambda).plus(next)).orElseThrow();
         return Columns.unit(adjugate.column(Orders.descending(Norms.ofColumns(adjugate))[0]));
     }
 

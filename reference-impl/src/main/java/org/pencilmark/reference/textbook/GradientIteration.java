@@ -1,9 +1,9 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.BreakdownException;
+import java.util.function.UnaryOperator;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.function.UnaryOperator;
+import org.pencilmark.linalg.BreakdownException;
 
 /**
  * Minimizes x* A x / 2 - Re(b* x), for a positive definite A, by exact searches along directions s. Steepest descent

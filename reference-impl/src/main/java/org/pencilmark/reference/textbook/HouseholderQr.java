@@ -33,8 +33,9 @@ record HouseholderQr(Matrix q, Matrix r) {
 
     private static Matrix withLongestColumnAt(int k, Matrix r) {
         int longest = k + Orders.descending(Norms.ofColumns(r.block(k, r.rows(), k, r.cols())))[0];
-        return r.selectColumns(
-                IntStream.range(0, r.cols()).map(j -> j == k ? longest : j == longest ? k : j).toArray());
+        return r.selectColumns(IntStream.range(0, r.cols())
+                .map(j -> j == k ? longest : j == longest ? k : j)
+                .toArray());
     }
 
     /** The number of diagonal entries of R above the cut. */

@@ -1,24 +1,22 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.reference.textbook.Elimination.Pivoting;
-
-import org.pencilmark.api.Complex;
-import java.util.function.Predicate;
-import org.pencilmark.linalg.Vectors;
-
-import org.ojalgo.matrix.decomposition.LU;
+import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.function.Predicate;
+import org.ojalgo.matrix.decomposition.LU;
 import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.Lu;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.MatrixInverse;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
 import org.pencilmark.linalg.textbook.Truncation;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.reference.textbook.Elimination.Pivoting;
 
 /** The methods for {@code matrix-inverse}. Ranks come from the SVD. */
 public final class Inversion extends TextbookSolver<MatrixInverse, MatrixInverse.Solution> {
@@ -53,8 +51,9 @@ public final class Inversion extends TextbookSolver<MatrixInverse, MatrixInverse
             case AUTO -> Promise.of("auto", "all", "all");
             case LU -> Promise.of("lu-inverse", "inverse", STABLE);
             case GAUSS_JORDAN -> Promise.of("gauss-jordan-inverse", "inverse", STABLE);
-            case POWER_DEFLATION -> Promise.of(
-                    "power-deflation-inverse", "inverse & hermitian & has-tolerance", "positive-definite & small");
+            case POWER_DEFLATION ->
+                Promise.of(
+                        "power-deflation-inverse", "inverse & hermitian & has-tolerance", "positive-definite & small");
             case SVD_PSEUDOINVERSE -> Promise.of("svd-pseudoinverse", "moore-penrose", "all");
             case SVD_GROUP -> Promise.of("svd-group", "group", "all");
             case FADDEEV -> Promise.cautionary("faddeev-inverse", "inverse", "small & well-conditioned");
@@ -68,13 +67,14 @@ public final class Inversion extends TextbookSolver<MatrixInverse, MatrixInverse
         Matrix a = Scales.normalized(problem.a());
         Answer<Matrix> answer =
                 switch (problem.form()) {
-                    case INVERSE -> isTested() && Singularity.isExact(problem.a())
-                            ? Answer.noSolution()
-                            : tested(Answer.solved(inverse(a)), x -> inverts(x, a, problem));
+                    case INVERSE ->
+                        isTested() && Singularity.isExact(problem.a())
+                                ? Answer.noSolution()
+                                : tested(Answer.solved(inverse(a)), x -> inverts(x, a, problem));
                     case MOORE_PENROSE -> Answer.solved(pseudoinverse(a));
                     case GROUP -> groupInverse(a, problem);
                 };
-        return rescaled(answer, x -> x.scalb(-Scales.exponent(problem.a()))).map(MatrixInverse.Solution::new);
+        return rescaled(answer, -Scales.exponent(problem.a())).map(MatrixInverse.Solution::new);
     }
 
     private Matrix inverse(Matrix a) {
@@ -107,30 +107,34 @@ public final class Inversion extends TextbookSolver<MatrixInverse, MatrixInverse
     }
 
     /**
-* The sum is kept apart from the deflated matrix, in which the power method would find its terms again. Deflation
-* multiplies the error of each vector by the condition number, so each is iterated nearly to rounding level.
-*/
+     * The sum is kept apart from the deflated matrix, in which the power method would find its terms again. Deflation
+     * multiplies the error of each vector by the condition number, so each is iterated nearly to rounding level.
+     */
     private static Matrix byPowers(Matrix a) {
-        return PowerMethod.hotelling(a, rest -> Math.max(1e-14, a.rows() * EPS) * Norms.frobenius(rest), POWER_BUDGET).stream()
-                .map(pair -> product(pair.vector().dividedBy(pair.value().re()), pair.vector().adjoint()))
+        return PowerMethod.hotelling(a, rest -> Math.max(1e-14, a.rows() * EPS) * Norms.frobenius(rest), POWER_BUDGET)
+                .stream()
+                .map(pair -> product(
+                        pair.vector().dividedBy(pair.value().re()),
+                        pair.vector().adjoint()))
                 .reduce(Matrix::plus)
                 .orElseThrow();
     }
 
     /** Tests A as it is, and with its rows and then its columns at one size. */
-private static boolean inverts(Matrix x, Matrix a, MatrixInverse problem) {
-double[] rows = Scales.ofRows(a);
-double[] columns = Scales.ofColumns(a);
-double[] ones = Vectors.filled(a.rows(), 1);
-double scaledLimit = MARGIN * problem.rowLimit();
-return isNearInverse(x, a, MARGIN * problem.limit())
-&& isNearInverse(x.scaleColumns(Vectors.dividedBy(ones, rows)), a.scaleRows(rows), scaledLimit)
-&& isNearInverse(x.scaleRows(Vectors.dividedBy(ones, columns)), a.scaleColumns(columns), scaledLimit);
-}
+    private static boolean inverts(Matrix x, Matrix a, MatrixInverse problem) {
+        double[] rows = Scales.ofRows(a);
+        double[] columns = Scales.ofColumns(a);
+        double[] ones = Vectors.filled(a.rows(), 1);
+        double scaledLimit = MARGIN * problem.rowLimit();
+        return isNearInverse(x, a, MARGIN * problem.limit())
+                && isNearInverse(x.scaleColumns(Vectors.dividedBy(ones, rows)), a.scaleRows(rows), scaledLimit)
+                && isNearInverse(x.scaleRows(Vectors.dividedBy(ones, columns)), a.scaleColumns(columns), scaledLimit);
+    }
 
-private static boolean isNearInverse(Matrix x, Matrix a, double limit) {
-double size = Norms.frobenius(a) * Norms.frobenius(x);
-Predicate<Matrix> isIdentity = m -> ResidualBound.share(Norms.frobenius(Columns.shifted(m, Complex.ONE)), size) <= limit;
-return isIdentity.test(product(a, x)) || isIdentity.test(product(x, a));
-}
+    private static boolean isNearInverse(Matrix x, Matrix a, double limit) {
+        double size = Norms.frobenius(a) * Norms.frobenius(x);
+        Predicate<Matrix> isIdentity =
+                m -> ResidualBound.share(Norms.frobenius(Columns.shifted(m, Complex.ONE)), size) <= limit;
+        return isIdentity.test(product(a, x)) || isIdentity.test(product(x, a));
+    }
 }

@@ -1,14 +1,15 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.BreakdownException;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.DoubleSummaryStatistics;
-import org.pencilmark.linalg.Lu;
+import java.util.function.UnaryOperator;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.SolventSpectra;
-import java.util.function.UnaryOperator;
-import static org.pencilmark.linalg.Blas.product;
 
 /** The iterations for Sylvester's equations. Each starts from zero, and needs the case to give a tolerance. */
 public final class IterativeSylvester extends EquationSolver {
@@ -32,7 +33,8 @@ public final class IterativeSylvester extends EquationSolver {
     public IterativeSylvester(Method method, Budget budget) {
         super(
                 switch (method) {
-                    case FIXED_POINT -> Promise.of("sylvester-fixed-point", "continuous & has-tolerance", "split-moduli");
+                    case FIXED_POINT ->
+                        Promise.of("sylvester-fixed-point", "continuous & has-tolerance", "split-moduli");
                     case SERIES -> Promise.of("sylvester-series", "discrete & has-tolerance", "stable");
                     case BROYDEN -> Promise.of("sylvester-broyden", "has-tolerance & !large", "none");
                 });

@@ -1,12 +1,12 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
-import org.pencilmark.api.textbook.LinearSystem;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.function.UnaryOperator;
+import org.pencilmark.api.textbook.LinearSystem;
 
 /** An iteration for A x = b. It starts from zero for each column of b, and needs the case to give a tolerance. */
 abstract class IterativeSystem extends SystemSolver {

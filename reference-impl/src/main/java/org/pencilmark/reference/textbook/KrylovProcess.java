@@ -1,15 +1,16 @@
 package org.pencilmark.reference.textbook;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
 import java.util.List;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Norms;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 
 /** Builds a basis V of a Krylov space, one vector at a time, and the matrix H with which A V = V H but for a last column. */
 final class KrylovProcess {

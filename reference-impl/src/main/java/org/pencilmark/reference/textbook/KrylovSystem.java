@@ -1,9 +1,9 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
 import java.util.function.UnaryOperator;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
 
 /** Solves the system that a Krylov process projects: x = V H^-1 (|b| e_1). A step whose H is singular is skipped. */
 public final class KrylovSystem extends IterativeSystem {

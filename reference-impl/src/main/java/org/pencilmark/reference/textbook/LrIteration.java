@@ -1,15 +1,15 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.reference.textbook.Elimination.Pivoting;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
 
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.api.pencil.StandardEigen;
 import org.pencilmark.linalg.Svd;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.reference.textbook.Elimination.Pivoting;
 
 /**
  * Rutishauser's (1958) iteration, with pivoting: P A = L R, and then A = R P' L. It needs distinct moduli. Its
@@ -39,11 +39,11 @@ public final class LrIteration extends TextbookSolver<StandardEigen, StandardEig
     }
 
     /** The entries above the diagonal can grow without bound, and those below count in proportion. */
-private static double coupling(Matrix t) {
-return Columns.band(t, t.rows(), -1).maxAbs() * t.maxAbs() / EPS;
-}
+    private static double coupling(Matrix t) {
+        return Columns.band(t, t.rows(), -1).maxAbs() * t.maxAbs() / EPS;
+    }
 
-private static Matrix step(Matrix a) {
+    private static Matrix step(Matrix a) {
         Elimination factors = Elimination.of(a, Pivoting.THRESHOLD);
         return product(factors.u().selectColumns(factors.permutation()), factors.l());
     }

@@ -1,25 +1,24 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.textbook.Singularity;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Norms.frobenius;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.textbook.BranchCut;
-import org.pencilmark.linalg.HermitianEigen;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.pencilmark.linalg.Lu;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.MatrixFunction;
+import org.pencilmark.linalg.HermitianEigen;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Sylvester;
-import java.util.function.UnaryOperator;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-
-import static org.pencilmark.linalg.Norms.frobenius;
+import org.pencilmark.linalg.textbook.BranchCut;
+import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.textbook.Singularity;
 
 /** The methods for the sign and the principal square root of a matrix. */
 public final class MatrixFunctions extends TextbookSolver<MatrixFunction, MatrixFunction.Solution> {
@@ -72,16 +71,17 @@ public final class MatrixFunctions extends TextbookSolver<MatrixFunction, Matrix
         Matrix a = problem.a().toDense().scalb(-2 * half);
         Schur schur = Schur.of(a);
         BranchCut cut = BranchCut.of(problem.function());
-if (cut.distance(a, schur.values()) <= 0.5 * problem.roundingLimit() * frobenius(a)) {
-// An eigenvalue that is merely tiny is near both cuts, but may well be on the right side of them.
-if (Singularity.reciprocalCondition(a) > problem.roundingLimit() || Singularity.isExact(problem.a())) {
-return Answer.<MatrixFunction.Solution>noSolution()
-.withMessage("to within rounding, the function is not defined at an eigenvalue");
-}
-if (schur.values().stream().anyMatch(z -> z.minus(cut.foot(z)).abs() <= problem.roundingLimit() * z.abs())) {
-return Answer.gaveUp("an eigenvalue is too small to tell whether the function is defined at it");
-}
-}
+        if (cut.distance(a, schur.values()) <= 0.5 * problem.roundingLimit() * frobenius(a)) {
+            // An eigenvalue that is merely tiny is near both cuts, but may well be on the right side of them.
+            if (Singularity.reciprocalCondition(a) > problem.roundingLimit() || Singularity.isExact(problem.a())) {
+                return Answer.<MatrixFunction.Solution>noSolution()
+                        .withMessage("to within rounding, the function is not defined at an eigenvalue");
+            }
+            if (schur.values().stream()
+                    .anyMatch(z -> z.minus(cut.foot(z)).abs() <= problem.roundingLimit() * z.abs())) {
+                return Answer.gaveUp("an eigenvalue is too small to tell whether the function is defined at it");
+            }
+        }
         Answer<Matrix> answer =
                 switch (method) {
                     case AUTO, SIGN_SCHUR, SQRT_SCHUR -> Answer.solved(sign ? sign(schur) : root(Schur.complex(a)));
@@ -89,7 +89,9 @@ return Answer.gaveUp("an eigenvalue is too small to tell whether the function is
                     case SIGN_NEWTON_SCALED -> newton(a, true);
                     case SQRT_SPECTRAL -> Answer.solved(spectralRoot(a));
                 };
-        return tested(answer.map(f -> a.isReal() ? f.realPart() : f), f -> satisfies(f, a, sign, MARGIN * problem.limit()))
+        return tested(
+                        answer.map(f -> a.isReal() ? f.realPart() : f),
+                        f -> satisfies(f, a, sign, MARGIN * problem.limit()))
                 .map(f -> new MatrixFunction.Solution(sign ? f : f.scalb(half)));
     }
 
@@ -103,8 +105,12 @@ return Answer.gaveUp("an eigenvalue is too small to tell whether the function is
         }
         Schur ordered = schur.reordered(left);
         Matrix t = ordered.t();
-        Matrix z = Sylvester.solve(t.block(0, k, 0, k), t.block(k, n, k, n).negate(), t.block(0, k, k, n).times(-2));
-        Matrix sign = Matrices.blocks(Matrices.identity(k).negate(), z, Matrices.zeros(n - k, k), Matrices.identity(n - k));
+        Matrix z = Sylvester.solve(
+                t.block(0, k, 0, k),
+                t.block(k, n, k, n).negate(),
+                t.block(0, k, k, n).times(-2));
+        Matrix sign =
+                Matrices.blocks(Matrices.identity(k).negate(), z, Matrices.zeros(n - k, k), Matrices.identity(n - k));
         return product(ordered.q(), sign, ordered.q().adjoint());
     }
 
@@ -116,7 +122,9 @@ return Answer.gaveUp("an eigenvalue is too small to tell whether the function is
             Matrix inverse = lu.inverse().dividedBy(factor);
             return new NewtonIterate(x.plus(inverse).scalb(-1), Norms.one(x.minus(inverse)) / Norms.one(x));
         };
-        return NEWTON_BUDGET.iterate(new NewtonIterate(a, 1), step, last -> last.change / NEARLY).map(NewtonIterate::x);
+        return NEWTON_BUDGET
+                .iterate(new NewtonIterate(a, 1), step, last -> last.change / NEARLY)
+                .map(NewtonIterate::x);
     }
 
     /** R R = T, column by column and upwards. */
@@ -136,7 +144,9 @@ return Answer.gaveUp("an eigenvalue is too small to tell whether the function is
 
     private static Matrix spectralRoot(Matrix a) {
         HermitianEigen eigen = HermitianEigen.of(a);
-        return product(eigen.vectors().scaleColumns(Vectors.map(eigen.values(), Math::sqrt)), eigen.vectors().adjoint());
+        return product(
+                eigen.vectors().scaleColumns(Vectors.map(eigen.values(), Math::sqrt)),
+                eigen.vectors().adjoint());
     }
 
     private static boolean satisfies(Matrix f, Matrix a, boolean sign, double limit) {

@@ -1,22 +1,22 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayList;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.textbook.Factorization;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.Factorization;
+import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-
-import org.pencilmark.api.textbook.Factorization.Solution;
 
 /** The methods for A = Q R. */
 public final class OrthogonalFactors extends FactorSolver {
@@ -108,7 +108,8 @@ public final class OrthogonalFactors extends FactorSolver {
             q = q.minus(product(q, v, v.adjoint()).times(2));
         }
         Matrix reduced = r;
-        return Solution.qr(q, Matrix.ofComplex(m, a.cols(), (i, j) -> i / block > j / block ? Complex.ZERO : reduced.at(i, j)));
+        return Solution.qr(
+                q, Matrix.ofComplex(m, a.cols(), (i, j) -> i / block > j / block ? Complex.ZERO : reduced.at(i, j)));
     }
 
     /** For a panel [A1; A2] and G = A2 A1^-1, an orthonormal basis of [I + (I + G* G)^(1/2); G]. */
@@ -116,7 +117,10 @@ public final class OrthogonalFactors extends FactorSolver {
         int width = panel.cols();
         Matrix g = Lu.of(panel.block(0, width, 0, width)).solveFromRight(panel.block(width, panel.rows(), 0, width));
         Svd svd = Svd.thin(g);
-        Matrix rootLessOne = product(svd.v().scaleColumns(Vectors.map(svd.s(), s -> Math.hypot(1, s) - 1)), svd.v().adjoint());
-        return Qr.of(Matrices.stacked(Matrices.identity(width).times(2).plus(rootLessOne), g)).q();
+        Matrix rootLessOne = product(
+                svd.v().scaleColumns(Vectors.map(svd.s(), s -> Math.hypot(1, s) - 1)),
+                svd.v().adjoint());
+        return Qr.of(Matrices.stacked(Matrices.identity(width).times(2).plus(rootLessOne), g))
+                .q();
     }
 }

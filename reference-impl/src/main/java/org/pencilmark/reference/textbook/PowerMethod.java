@@ -1,18 +1,18 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayList;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
-import java.util.function.ToDoubleFunction;
 import org.pencilmark.linalg.Triangular;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 
 /** The power method, and its form for several vectors. Both converge as the ratio of neighbouring moduli. */
 public final class PowerMethod {
@@ -20,9 +20,9 @@ public final class PowerMethod {
     public static final Budget BUDGET = new Budget(2000, 60);
 
     /** For the methods whose steps cost O(n^3): enough for moduli that differ by a tenth. */
-public static final Budget MATRIX_BUDGET = new Budget(400, 30);
+    public static final Budget MATRIX_BUDGET = new Budget(400, 30);
 
-private PowerMethod() {}
+    private PowerMethod() {}
 
     /** A unit vector and its Rayleigh quotient. */
     public record Pair(Complex value, Matrix vector) {}
@@ -45,18 +45,18 @@ private PowerMethod() {}
     }
 
     /** An orthonormal basis Q of some columns, and A Q. */
-private record Images(Matrix q, Matrix image) {
-static Images of(Matrix a, Matrix columns) {
-Matrix q = Qr.of(columns).q();
-return new Images(q, product(a, q));
-}
+    private record Images(Matrix q, Matrix image) {
+        static Images of(Matrix a, Matrix columns) {
+            Matrix q = Qr.of(columns).q();
+            return new Images(q, product(a, q));
+        }
 
-Matrix triangle() {
-return Triangular.upperPart(adjointProduct(q, image));
-}
-}
+        Matrix triangle() {
+            return Triangular.upperPart(adjointProduct(q, image));
+        }
+    }
 
-/** The dominant eigenpair, with |A x - lambda x| at most the given residual. */
+    /** The dominant eigenpair, with |A x - lambda x| at most the given residual. */
     public static Answer<Pair> right(Matrix a, Matrix start, double residual, Budget budget) {
         return budget.iterate(
                         Iterate.of(a, Columns.unit(start)),
@@ -73,11 +73,12 @@ return Triangular.upperPart(adjointProduct(q, image));
     /** Orthogonal iteration: the leading Schur vectors, with |A Q - Q T| at most the given residual and T triangular. */
     public static Answer<Frame> orthogonal(Matrix a, Matrix start, double residual, Budget budget) {
         return budget.iterate(
-Images.of(a, start),
-last -> Images.of(a, last.image),
-last -> Norms.frobenius(last.image.minus(product(last.q, last.triangle()))) / Math.max(residual, Double.MIN_NORMAL))
-.map(last -> new Frame(last.q, last.triangle()));
-}
+                        Images.of(a, start),
+                        last -> Images.of(a, last.image),
+                        last -> Norms.frobenius(last.image.minus(product(last.q, last.triangle())))
+                                / Math.max(residual, Double.MIN_NORMAL))
+                .map(last -> new Frame(last.q, last.triangle()));
+    }
 
     /**
      * All eigenpairs of a Hermitian matrix, by Hotelling's deflation: each one found is subtracted as lambda x x*.
@@ -99,6 +100,7 @@ last -> Norms.frobenius(last.image.minus(product(last.q, last.triangle()))) / Ma
     static Pair dominant(Matrix a, int k, double residual, Budget budget) {
         Answer<Pair> found = right(a, Columns.generic(a.rows(), k), residual, budget);
         return found.solution()
-                .orElseThrow(() -> new BreakdownException("the power method for eigenvalue " + k + " " + found.message()));
+                .orElseThrow(
+                        () -> new BreakdownException("the power method for eigenvalue " + k + " " + found.message()));
     }
 }

@@ -1,12 +1,13 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
-import java.util.ArrayList;
-import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.Hessenberg;
-import java.util.List;
-import org.pencilmark.api.Matrix;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Hessenberg;
 
 /**
  * The QR iteration on a Hessenberg form A = Q T Q*, by rotations. It works on the last block of T whose subdiagonal has
@@ -44,7 +45,8 @@ final class QrIteration {
                 last = first - 1;
                 steps = 0;
             } else if (steps == (shift == Shift.NONE ? UNSHIFTED_STEPS_A_VALUE : STEPS_A_VALUE)) {
-                return Answer.<PowerMethod.Frame>gaveUp("row " + last + " does not deflate in " + steps + " steps").after(total);
+                return Answer.<PowerMethod.Frame>gaveUp("row " + last + " does not deflate in " + steps + " steps")
+                        .after(total);
             } else {
                 steps++;
                 total++;
@@ -64,7 +66,8 @@ final class QrIteration {
 
     private void deflate() {
         for (first = last; first > 0; first--) {
-            double neighbours = t.at(first, first).abs() + t.at(first - 1, first - 1).abs();
+            double neighbours =
+                    t.at(first, first).abs() + t.at(first - 1, first - 1).abs();
             if (t.at(first, first - 1).abs() <= EPS * Math.max(neighbours, scale)) {
                 t.set(first, first - 1, Complex.ZERO);
                 return;
@@ -74,15 +77,20 @@ final class QrIteration {
 
     /** An exceptional shift breaks the symmetry by which, for one, a permutation stands still. */
     private void step(boolean exceptional) {
-        Complex offBeat = t.at(last, last).plus(new Complex(0.75, 0.5).times(t.at(last, last - 1).abs()));
+        Complex offBeat = t.at(last, last)
+                .plus(new Complex(0.75, 0.5).times(t.at(last, last - 1).abs()));
         Complex near = exceptional ? offBeat : nearerEigenvalue();
-        Complex far = exceptional ? offBeat.conjugate() : t.at(last, last).plus(t.at(last - 1, last - 1)).minus(near);
+        Complex far = exceptional
+                ? offBeat.conjugate()
+                : t.at(last, last).plus(t.at(last - 1, last - 1)).minus(near);
         switch (shift) {
             case NONE -> explicitStep(Complex.ZERO);
             case RAYLEIGH -> explicitStep(exceptional ? offBeat : t.at(last, last));
             case WILKINSON -> explicitStep(near);
             case DOUBLE_EXPLICIT -> {
-                boolean single = exceptional || first == last - 1 || t.at(last - 1, last - 2).abs() < 1e-8 * scale;
+                boolean single = exceptional
+                        || first == last - 1
+                        || t.at(last - 1, last - 2).abs() < 1e-8 * scale;
                 if (!single) {
                     explicitStep(far);
                 }
@@ -113,11 +121,18 @@ final class QrIteration {
     private void implicitStep(Complex y, Complex z) {
         int k = first;
         Complex below = t.at(k + 1, k);
-        Complex top = realIfKept(t.at(k, k).minus(y).times(t.at(k, k).minus(z)).plus(t.at(k, k + 1).times(below)));
-        Complex middle = realIfKept(below.times(t.at(k, k).minus(y).plus(t.at(k + 1, k + 1).minus(z))));
+        Complex top = realIfKept(t.at(k, k)
+                .minus(y)
+                .times(t.at(k, k).minus(z))
+                .plus(t.at(k, k + 1).times(below)));
+        Complex middle = realIfKept(
+                below.times(t.at(k, k).minus(y).plus(t.at(k + 1, k + 1).minus(z))));
         Complex bottom = below.times(t.at(k + 2, k + 1));
         Givens lower = Givens.clearing(k + 1, middle, bottom);
-        Givens upper = Givens.clearing(k, top, lower.c().conjugate().times(middle).plus(lower.s().conjugate().times(bottom)));
+        Givens upper = Givens.clearing(
+                k,
+                top,
+                lower.c().conjugate().times(middle).plus(lower.s().conjugate().times(bottom)));
         for (Givens rotation : List.of(lower, upper)) {
             rotation.fromLeft(t, first);
             fromRight(rotation);
@@ -162,6 +177,8 @@ final class QrIteration {
         Complex p = halfGap();
         Complex root = p.times(p).plus(coupling()).sqrt();
         Complex larger = p.conjugate().times(root).re() >= 0 ? p.plus(root) : p.minus(root);
-        return larger.isZero() ? t.at(last, last) : t.at(last, last).minus(coupling().dividedBy(larger));
+        return larger.isZero()
+                ? t.at(last, last)
+                : t.at(last, last).minus(coupling().dividedBy(larger));
     }
 }

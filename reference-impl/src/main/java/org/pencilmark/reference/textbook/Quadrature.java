@@ -1,11 +1,12 @@
 package org.pencilmark.reference.textbook;
 
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * For stable A and B, X is minus the integral of exp(tA) C exp(tB). The rectangle rule gives -h times the sum of
@@ -60,7 +61,10 @@ public final class Quadrature extends EquationSolver {
     Answer<Matrix> solveScaled(Equation equation) {
         Partial first = new Partial(equation.side().times(-options.step()), flow(equation.a()), flow(equation.b()));
         return DOUBLINGS
-                .iterate(first, Partial::doubled, partial -> Norms.frobenius(partial.e) * Norms.frobenius(partial.f) / EPS)
+                .iterate(
+                        first,
+                        Partial::doubled,
+                        partial -> Norms.frobenius(partial.e) * Norms.frobenius(partial.f) / EPS)
                 .map(Partial::sum);
     }
 

@@ -1,12 +1,13 @@
 package org.pencilmark.reference.textbook;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.textbook.Scales;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 
 /** Householder's reflection H = I - tau v v*, which is Hermitian and unitary. */
 record Reflector(Matrix v, double tau) {

@@ -1,8 +1,8 @@
 package org.pencilmark.reference.textbook;
 
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
 import org.pencilmark.api.textbook.TextbookProblem;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
 
 /** The test that a solver of A X = B applies to its own answers: a small residual, in norm and in each row. */
@@ -39,8 +39,12 @@ final class ResidualBound {
         double[] lengths = Norms.ofColumns(x);
         double[] sides = Norms.ofColumns(b);
         double inNorm = Vectors.max(errors.length, j -> share(errors[j], norm * lengths[j] + sides[j]));
-        double inRows = Matrix.of(b.rows(), b.cols(), (i, j) ->
-                        share(residual.get(i, j), rowNorms[i] * lengths[j] + b.at(i, j).abs()))
+        double inRows = Matrix.of(
+                        b.rows(),
+                        b.cols(),
+                        (i, j) -> share(
+                                residual.get(i, j),
+                                rowNorms[i] * lengths[j] + b.at(i, j).abs()))
                 .maxAbs();
         return Math.max(inNorm / problem.limit(), inRows / problem.rowLimit()) / TextbookSolver.MARGIN;
     }

@@ -1,17 +1,18 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.function.ToDoubleFunction;
-import org.pencilmark.linalg.textbook.Truncation;
-import java.util.function.UnaryOperator;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+import org.pencilmark.linalg.textbook.Truncation;
 
 /** The book's small routines, which answer no kind of problem by themselves. */
 public final class Routines {
@@ -41,13 +42,15 @@ public final class Routines {
      *
      * @param solvedFor g_i, which is equation i solved for x_i
      */
-    public static Answer<double[]> gaussSeidel(List<ToDoubleFunction<double[]>> solvedFor, double[] start, double step, Budget budget) {
+    public static Answer<double[]> gaussSeidel(
+            List<ToDoubleFunction<double[]>> solvedFor, double[] start, double step, Budget budget) {
         record Sweep(double[] x, double moved) {}
         UnaryOperator<Sweep> sweep = last -> {
             double[] x = last.x.clone();
             Arrays.setAll(x, i -> solvedFor.get(i).applyAsDouble(x));
             return new Sweep(x, Vectors.norm(Vectors.minus(x, last.x)));
         };
-        return budget.iterate(new Sweep(start, Double.POSITIVE_INFINITY), sweep, last -> last.moved / step).map(Sweep::x);
+        return budget.iterate(new Sweep(start, Double.POSITIVE_INFINITY), sweep, last -> last.moved / step)
+                .map(Sweep::x);
     }
 }

@@ -1,8 +1,8 @@
 package org.pencilmark.reference.textbook;
 
 import org.pencilmark.api.Answer;
-import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.Factorization;
 
 /** The Schur form by the QR iteration, after Householder's reduction. */
 public final class SchurByQr extends FactorSolver {

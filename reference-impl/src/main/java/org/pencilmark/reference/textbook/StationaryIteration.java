@@ -1,9 +1,9 @@
 package org.pencilmark.reference.textbook;
 
+import java.util.function.UnaryOperator;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Triangular;
-import java.util.function.UnaryOperator;
 
 /**
  * The iterations x += M^-1 (b - A x), in which M is the diagonal D of A for Jacobi's, and D / omega plus the part below

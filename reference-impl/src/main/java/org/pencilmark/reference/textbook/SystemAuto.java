@@ -1,17 +1,18 @@
 package org.pencilmark.reference.textbook;
 
+import static org.pencilmark.linalg.Blas.adjointProduct;
+
+import java.util.Optional;
 import org.pencilmark.api.Answer;
-import org.pencilmark.api.textbook.LinearSystem;
-import org.pencilmark.linalg.Lu;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.LinearSystem;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
-import java.util.Optional;
 import org.pencilmark.linalg.Qr;
-import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.linalg.Triangular;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * The default for {@code linear-system}: LAPACK's LU, or the SVD for least squares.

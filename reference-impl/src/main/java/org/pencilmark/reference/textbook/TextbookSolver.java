@@ -1,12 +1,12 @@
 package org.pencilmark.reference.textbook;
 
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
-import java.util.function.Predicate;
 import org.pencilmark.api.Problem;
 import org.pencilmark.reference.ReferenceSolver;
-import java.util.function.UnaryOperator;
 
 /**
  * A textbook method. Most serve one form of their kind, and say {@code unsupported} to the others.
@@ -18,7 +18,9 @@ abstract class TextbookSolver<P extends Problem, S> extends ReferenceSolver<P, S
     /** The share of a limit that a solver's own test allows, since its residual is rounded. */
     static final double MARGIN = 0.9;
 
-    private final boolean tested;
+    static final String OUT_OF_RANGE = "the result is beyond the range of doubles";
+
+private final boolean tested;
 
     TextbookSolver(Kind<P, S> kind, Promise promise) {
         super(kind, promise.id(), promise.accepts(), promise.mustSolve());
@@ -46,9 +48,16 @@ abstract class TextbookSolver<P extends Problem, S> extends ReferenceSolver<P, S
                 : answer;
     }
 
-    /** A result in the units of the given problem, unless it overflows there. */
-    static Answer<Matrix> rescaled(Answer<Matrix> answer, UnaryOperator<Matrix> scaling) {
-        Answer<Matrix> scaled = answer.map(scaling);
-        return scaled.solution().filter(x -> !x.isFinite()).isPresent() ? Answer.gaveUp("the result overflows") : scaled;
-    }
+    /** A result in the units of the given problem, unless it leaves the range of doubles there. */
+static Answer<Matrix> rescaled(Answer<Matrix> answer, int exponent) {
+return answer.solution().filter(x -> !survives(x, exponent)).isPresent()
+? Answer.gaveUp(OUT_OF_RANGE)
+: answer.map(x -> x.scalb(exponent));
+}
+
+/** Whether a matrix times 2^exponent neither overflows nor loses digits of its largest entry. */
+static boolean survives(Matrix x, int exponent) {
+double largest = Math.scalb(x.maxAbs(), exponent);
+return x.maxAbs() == 0 || (largest >= Double.MIN_NORMAL && largest <= Double.MAX_VALUE);
+}
 }

@@ -2,10 +2,10 @@ package org.pencilmark.reference.textbook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.List;
-import org.pencilmark.api.Solver;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.pencilmark.api.Solver;
 
 /** The solvers of the textbook family, with each kind's default first. */
 public final class TextbookSolvers {
@@ -24,7 +24,11 @@ public final class TextbookSolvers {
     }
 
     private static Stream<Solver<?, ?>> all() {
-        return Stream.of(systems(), factorizations(), equations(), eigenvalues(),
+        return Stream.of(
+                        systems(),
+                        factorizations(),
+                        equations(),
+                        eigenvalues(),
                         each(Inversion.Method.values(), Inversion::new),
                         each(Bases.Method.values(), Bases::new),
                         each(MatrixFunctions.Method.values(), MatrixFunctions::new))

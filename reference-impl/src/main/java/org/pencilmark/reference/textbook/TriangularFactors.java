@@ -1,12 +1,10 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.reference.textbook.Elimination.Pivoting;
-
 import org.pencilmark.api.Answer;
-import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.Matrix;
-
+import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.reference.textbook.Elimination.Pivoting;
 
 /** The methods for the LU and Cholesky factorizations. */
 public final class TriangularFactors extends FactorSolver {
@@ -47,7 +45,8 @@ public final class TriangularFactors extends FactorSolver {
         return Answer.solved(
                 switch (method) {
                     case LU_PIVOTED, LU_DOOLITTLE -> {
-                        Elimination factors = Elimination.of(a, method == Method.LU_PIVOTED ? Pivoting.PARTIAL : Pivoting.NONE);
+                        Elimination factors =
+                                Elimination.of(a, method == Method.LU_PIVOTED ? Pivoting.PARTIAL : Pivoting.NONE);
                         yield Solution.lu(factors.l(), factors.u(), factors.permutation());
                     }
                     case CHOLESKY_INNER -> cholesky(a, CholeskyLoops.Order.INNER);

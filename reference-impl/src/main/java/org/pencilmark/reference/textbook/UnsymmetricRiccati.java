@@ -1,13 +1,14 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.MatrixFunction;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.textbook.Truncation;
-import static org.pencilmark.linalg.Blas.product;
 
 /** The equation C + X A + D X - X B X = 0, for an m x n matrix X. It has many solutions. */
 public record UnsymmetricRiccati(Matrix a, Matrix b, Matrix c, Matrix d) {
@@ -24,9 +25,10 @@ public record UnsymmetricRiccati(Matrix a, Matrix b, Matrix c, Matrix d) {
     public Answer<Matrix> bySign() {
         int n = a.rows();
         int order = n + d.rows();
-        MatrixFunction problem = new MatrixFunction(Matrices.blocks(a, b.negate(), c.negate(), d.negate()), MatrixFunction.Name.SIGN);
-        Answer<MatrixFunction.Solution> sign =
-                new MatrixFunctions(MatrixFunctions.Method.SIGN_NEWTON_SCALED).solve(problem.withTolerance(100 * TOLERANCE));
+        MatrixFunction problem =
+                new MatrixFunction(Matrices.blocks(a, b.negate(), c.negate(), d.negate()), MatrixFunction.Name.SIGN);
+        Answer<MatrixFunction.Solution> sign = new MatrixFunctions(MatrixFunctions.Method.SIGN_NEWTON_SCALED)
+                .solve(problem.withTolerance(100 * TOLERANCE));
         if (!sign.isSolved()) {
             return Answer.gaveUp("no sign: " + sign.message());
         }
@@ -46,7 +48,8 @@ public record UnsymmetricRiccati(Matrix a, Matrix b, Matrix c, Matrix d) {
         return BroydenStep.BUDGET.iterate(
                 start,
                 new BroydenStep(this::residual, c.rows() * c.cols(), 0.01),
-                x -> ResidualBound.share(Norms.frobenius(residual(x)), Norms.frobenius(c) + Norms.frobenius(product(x, a)))
+                x -> ResidualBound.share(
+                                Norms.frobenius(residual(x)), Norms.frobenius(c) + Norms.frobenius(product(x, a)))
                         / TOLERANCE);
     }
 }

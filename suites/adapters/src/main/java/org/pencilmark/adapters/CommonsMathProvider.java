@@ -1,11 +1,10 @@
 package org.pencilmark.adapters;
 
-import org.pencilmark.adapters.textbook.CommonsMathTextbook;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.CommonsMathPencils;
 import org.pencilmark.adapters.singular.CommonsMathSvd;
+import org.pencilmark.adapters.textbook.CommonsMathTextbook;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 

@@ -1,11 +1,10 @@
 package org.pencilmark.adapters;
 
-import org.pencilmark.adapters.textbook.EjmlTextbook;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.EjmlPencils;
 import org.pencilmark.adapters.singular.EjmlSvd;
+import org.pencilmark.adapters.textbook.EjmlTextbook;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 

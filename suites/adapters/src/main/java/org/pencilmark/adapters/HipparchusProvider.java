@@ -1,12 +1,11 @@
 package org.pencilmark.adapters;
 
-import org.pencilmark.adapters.textbook.HipparchusTextbook;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.hamiltonian.HipparchusRiccati;
 import org.pencilmark.adapters.pencil.HipparchusPencils;
 import org.pencilmark.adapters.singular.HipparchusSvd;
+import org.pencilmark.adapters.textbook.HipparchusTextbook;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 
@@ -24,7 +23,11 @@ public final class HipparchusProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(HipparchusPencils.solvers(), HipparchusSvd.solvers(), HipparchusRiccati.solvers(), HipparchusTextbook.solvers())
+        return Stream.of(
+                        HipparchusPencils.solvers(),
+                        HipparchusSvd.solvers(),
+                        HipparchusRiccati.solvers(),
+                        HipparchusTextbook.solvers())
                 .flatMap(List::stream)
                 .toList();
     }

@@ -1,11 +1,10 @@
 package org.pencilmark.adapters;
 
-import org.pencilmark.adapters.textbook.OjalgoTextbook;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.OjalgoPencils;
 import org.pencilmark.adapters.singular.OjalgoSvd;
+import org.pencilmark.adapters.textbook.OjalgoTextbook;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 

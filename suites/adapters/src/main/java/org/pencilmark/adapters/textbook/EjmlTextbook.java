@@ -1,9 +1,6 @@
 package org.pencilmark.adapters.textbook;
 
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.Solver;
-
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
@@ -14,6 +11,8 @@ import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.decomposition.DecompositionInterface;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Solver;
 import org.pencilmark.api.textbook.Factorization.Solution;
 
 /** The dense real routines of EJML. */
@@ -25,7 +24,8 @@ public final class EjmlTextbook {
     public static List<Solver<?, ?>> solvers() {
         return List.of(
                 OFFERS.system("lu", "!least-squares", (a, b) -> solve(LinearSolverFactory_DDRM.linear(a.rows()), a, b)),
-                OFFERS.system("svd", "least-squares", (a, b) -> solve(LinearSolverFactory_DDRM.pseudoInverse(true), a, b)),
+                OFFERS.system(
+                        "svd", "least-squares", (a, b) -> solve(LinearSolverFactory_DDRM.pseudoInverse(true), a, b)),
                 OFFERS.inverse("invert", "inverse", a -> {
                     DMatrixRMaj x = new DMatrixRMaj(a.rows(), a.rows());
                     Offers.require(CommonOps_DDRM.invert(to(a), x), "invert");
@@ -37,14 +37,16 @@ public final class EjmlTextbook {
                     return from(x);
                 }),
                 OFFERS.factors("qr", a -> {
-                    var qr = decomposed(DecompositionFactory_DDRM.qr(a.rows(), a.cols()), a);
-                    return Solution.qr(from(qr.getQ(null, true)), from(qr.getR(null, true)));
-                }).mustSolve("full-rank"),
+                            var qr = decomposed(DecompositionFactory_DDRM.qr(a.rows(), a.cols()), a);
+                            return Solution.qr(from(qr.getQ(null, true)), from(qr.getR(null, true)));
+                        })
+                        .mustSolve("full-rank"),
                 OFFERS.factors("lu", a -> {
                     var lu = decomposed(DecompositionFactory_DDRM.lu(a.rows(), a.cols()), a);
                     return Solution.lu(from(lu.getLower(null)), from(lu.getUpper(null)), lu.getRowPivotV(null));
                 }),
-                OFFERS.cholesky(a -> from(decomposed(DecompositionFactory_DDRM.chol(a.rows(), true), a).getT(null))),
+                OFFERS.cholesky(a -> from(decomposed(DecompositionFactory_DDRM.chol(a.rows(), true), a)
+                        .getT(null))),
                 OFFERS.factors("hessenberg", a -> {
                     var form = decomposed(new HessenbergSimilarDecomposition_DDRM(a.rows()), a);
                     return Solution.similarity(from(form.getQ(null)), from(form.getH(null)));
@@ -52,7 +54,9 @@ public final class EjmlTextbook {
                 OFFERS.factors("bidiagonal", a -> {
                     var form = decomposed(new BidiagonalDecompositionRow_DDRM(), a);
                     return Solution.bidiagonal(
-                            from(form.getU(null, false, true)), from(form.getB(null, true)), from(form.getV(null, false, true)));
+                            from(form.getU(null, false, true)),
+                            from(form.getB(null, true)),
+                            from(form.getV(null, false, true)));
                 }),
                 OFFERS.basis("null", a -> {
                     SingularValueDecomposition_F64<DMatrixRMaj> svd =

@@ -1,9 +1,6 @@
 package org.pencilmark.adapters.textbook;
 
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.Solver;
-
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -16,6 +13,8 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SchurTransformer;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Solver;
 import org.pencilmark.api.textbook.Factorization.Solution;
 
 /** The decompositions of Hipparchus, with their default thresholds. */
@@ -26,8 +25,12 @@ public final class HipparchusTextbook {
 
     public static List<Solver<?, ?>> solvers() {
         return List.of(
-                OFFERS.system("lu", "!least-squares", (a, b) -> read(new LUDecomposition(copy(a)).getSolver().solve(copy(b)))),
-                OFFERS.system("svd", "least-squares", (a, b) -> read(svdSolver(a).solve(copy(b)))),
+                OFFERS.system(
+                        "lu",
+                        "!least-squares",
+                        (a, b) -> read(new LUDecomposition(copy(a)).getSolver().solve(copy(b)))),
+                OFFERS.system(
+                        "svd", "least-squares", (a, b) -> read(svdSolver(a).solve(copy(b)))),
                 OFFERS.inverse("inverse", "inverse", a -> read(MatrixUtils.inverse(copy(a)))),
                 OFFERS.inverse("svd", "moore-penrose", a -> read(svdSolver(a).getInverse())),
                 OFFERS.factors("qr", a -> qr(new QRDecomposition(copy(a)))),

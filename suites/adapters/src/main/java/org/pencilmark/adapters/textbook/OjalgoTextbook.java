@@ -1,10 +1,7 @@
 package org.pencilmark.adapters.textbook;
 
-import java.util.function.Function;
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.Solver;
-
+import java.util.function.Function;
 import org.ojalgo.matrix.decomposition.Bidiagonal;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.Hessenberg;
@@ -16,6 +13,8 @@ import org.ojalgo.matrix.store.MatrixStore;
 import org.ojalgo.matrix.store.R064Store;
 import org.ojalgo.matrix.store.RawStore;
 import org.ojalgo.structure.Structure2D;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Solver;
 import org.pencilmark.api.textbook.Factorization.Solution;
 
 /** The real decompositions of ojAlgo. */
@@ -29,7 +28,8 @@ public final class OjalgoTextbook {
                 OFFERS.system("lu", "!least-squares", (a, b) -> from(regular(a).getSolution(to(b))))
                         .mustSolve("!(unsolvable | badly-scaled)"),
                 OFFERS.system("svd", "least-squares", (a, b) -> from(svd(a).getSolution(to(b)))),
-                OFFERS.inverse("lu", "inverse", a -> from(regular(a).getInverse())).mustSolve("!(unsolvable | badly-scaled)"),
+                OFFERS.inverse("lu", "inverse", a -> from(regular(a).getInverse()))
+                        .mustSolve("!(unsolvable | badly-scaled)"),
                 OFFERS.inverse("svd", "moore-penrose", a -> from(svd(a).getInverse())),
                 OFFERS.factors("qr", a -> {
                     QR<Double> qr = decomposed(QR.R064::make, a);
@@ -64,7 +64,8 @@ public final class OjalgoTextbook {
         return decomposed(SingularValue.R064::make, a);
     }
 
-    private static <D extends MatrixDecomposition<Double>> D decomposed(Function<Structure2D, D> factory, Matrix given) {
+    private static <D extends MatrixDecomposition<Double>> D decomposed(
+            Function<Structure2D, D> factory, Matrix given) {
         R064Store a = to(given);
         D decomposition = factory.apply(a);
         Offers.require(decomposition.decompose(a), "decompose");

@@ -1,30 +1,31 @@
 package org.pencilmark.conformance.textbook;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.datasets.io.Display;
-import org.pencilmark.api.textbook.Factorization;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.conformance.judge.RoundingRatio;
-import org.pencilmark.linalg.textbook.Scales;
-import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Precision.EPS;
 
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.conformance.judge.RoundingRatio;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.io.Display;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.textbook.Scales;
 
 /** The judge of {@code factorization}. Factors are not unique, so they are never compared with known ones. */
 final class FactorizationJudge implements Judge<Factorization, Solution> {
     static final Check PRODUCT = Check.of(
-            "product", "the factors must multiply to A: column by column for qr and lu, at a unit diagonal for cholesky");
-    static final Check STRUCTURE =
-            Check.of("structure", "zeros, diagonals, permutations and 2 x 2 blocks must be exactly as the form defines");
+            "product",
+            "the factors must multiply to A: column by column for qr and lu, at a unit diagonal for cholesky");
+    static final Check STRUCTURE = Check.of(
+            "structure", "zeros, diagonals, permutations and 2 x 2 blocks must be exactly as the form defines");
     static final Check TRIDIAGONAL =
             Check.structure("tridiagonal", "the Hessenberg form of a Hermitian matrix must be exactly tridiagonal");
 
@@ -74,7 +75,11 @@ final class FactorizationJudge implements Judge<Factorization, Solution> {
                 && findings.hasLength("permutation", rows.length, n)
                 && findings.holds(
                         STRUCTURE,
-                        Arrays.stream(rows).filter(i -> i >= 0 && i < n).distinct().count() == n,
+                        Arrays.stream(rows)
+                                        .filter(i -> i >= 0 && i < n)
+                                        .distinct()
+                                        .count()
+                                == n,
                         () -> "permutation must hold each of 0 to " + (n - 1) + " once")) {
             zeros(STRUCTURE, "L", l, (i, j) -> i < j, findings);
             zeros(STRUCTURE, "U", u, (i, j) -> i > j, findings);
@@ -99,7 +104,9 @@ final class FactorizationJudge implements Judge<Factorization, Solution> {
             Matrix a = problem.a().scaleRows(factors).scaleColumns(factors);
             Matrix unit = l.scaleRows(factors);
             findings.atMost(
-                    PRODUCT, Measures.relative(Measures.residual(unit, unit.adjoint(), a), Norms.frobenius(a)), problem.limit());
+                    PRODUCT,
+                    Measures.relative(Measures.residual(unit, unit.adjoint(), a), Norms.frobenius(a)),
+                    problem.limit());
         }
     }
 
@@ -169,7 +176,8 @@ final class FactorizationJudge implements Judge<Factorization, Solution> {
     }
 
     /** Each column is measured against its own norm, so that a large one hides no error in the others. */
-    private static void productByColumns(Factorization problem, Matrix a, Matrix left, Matrix right, Findings findings) {
+    private static void productByColumns(
+            Factorization problem, Matrix a, Matrix left, Matrix right, Findings findings) {
         double[] factors = Scales.ofColumns(a);
         Matrix unit = a.scaleColumns(factors);
         double[] errors = Norms.ofColumns(Measures.residual(left, right.scaleColumns(factors), unit));

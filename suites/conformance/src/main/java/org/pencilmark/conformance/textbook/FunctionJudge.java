@@ -1,32 +1,31 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.datasets.textbook.FunctionExpected;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Norms.frobenius;
 
 import java.util.Arrays;
-import org.pencilmark.linalg.textbook.BranchCut;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.pencilmark.api.Certificate;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.MatrixFunction;
-import java.util.Optional;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Recipe;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.datasets.textbook.FunctionExpected;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Schur;
-import org.pencilmark.linalg.textbook.Singularity;
 import org.pencilmark.linalg.Sylvester;
-import java.util.function.UnaryOperator;
-import static org.pencilmark.linalg.Blas.product;
-
-import static org.pencilmark.linalg.Norms.frobenius;
+import org.pencilmark.linalg.textbook.BranchCut;
+import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.textbook.Singularity;
 
 /**
  * The judge of {@code matrix-function}. Both functions come down to a matrix with its eigenvalues in the right half
@@ -35,8 +34,8 @@ import static org.pencilmark.linalg.Norms.frobenius;
 final class FunctionJudge implements Judge<MatrixFunction, MatrixFunction.Solution> {
     static final Check SQUARE = Check.of("square", "F F must equal I for the sign, and A for the root");
     static final Check COMMUTE = Check.of("commute", "the sign must commute with A");
-    static final Check BRANCH =
-            Check.of("branch", "the eigenvalues of F A for the sign, and of F for the root, must have positive real parts");
+    static final Check BRANCH = Check.of(
+            "branch", "the eigenvalues of F A for the sign, and of F for the root, must have positive real parts");
 
     private static final int INVERSE_ITERATIONS = 4;
 
@@ -59,13 +58,16 @@ final class FunctionJudge implements Judge<MatrixFunction, MatrixFunction.Soluti
         Matrix f = scaled.apply(solution.f());
         double norm = frobenius(f);
 
-        given.expected(FunctionExpected.class).ifPresent(known -> forward(problem, a, f, scaled.apply(known.f()), findings));
-if (!square(problem, f, sign ? Matrices.identity(a.rows()) : a, findings)) {
-return;
-}
+        given.expected(FunctionExpected.class)
+                .ifPresent(known -> forward(problem, a, f, scaled.apply(known.f()), findings));
+        if (!square(problem, f, sign ? Matrices.identity(a.rows()) : a, findings)) {
+            return;
+        }
         if (sign) {
             findings.atMost(
-                    COMMUTE, Measures.relative(Compensated.difference(a, f, f, a), frobenius(a) * norm), problem.limit());
+                    COMMUTE,
+                    Measures.relative(Compensated.difference(a, f, f, a), frobenius(a) * norm),
+                    problem.limit());
         }
         branch(sign ? product(f, a) : f, problem.roundingLimit() * norm * (sign ? frobenius(a) : 1), findings);
     }
@@ -93,7 +95,10 @@ return;
     private static void branch(Matrix m, double rounding, Findings findings) {
         ComplexVector values = Schur.valuesOf(m);
         double leftmost = Arrays.stream(values.re()).min().orElseThrow();
-        ComplexVector suspects = leftmost > 0 ? values : ComplexVector.of(values.stream().filter(z -> z.re() == leftmost).toList());
+        ComplexVector suspects = leftmost > 0
+                ? values
+                : ComplexVector.of(
+                        values.stream().filter(z -> z.re() == leftmost).toList());
         if (BranchCut.IMAGINARY_AXIS.distance(m, suspects) <= rounding) {
             findings.unverified(BRANCH, "rounding can move an eigenvalue across the imaginary axis");
         } else {

@@ -1,26 +1,23 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.linalg.Vectors;
-
-import org.pencilmark.datasets.textbook.InverseExpected;
+import static org.pencilmark.linalg.Norms.frobenius;
 
 import java.util.Arrays;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
 import java.util.List;
+import java.util.Optional;
+import org.pencilmark.api.Certificate;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.MatrixInverse;
-import org.pencilmark.linalg.Norms;
-import java.util.Optional;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.textbook.InverseExpected;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.linalg.textbook.Truncation;
-
-import static org.pencilmark.linalg.Norms.frobenius;
 
 /**
  * The judge of {@code matrix-inverse}.
@@ -31,7 +28,8 @@ import static org.pencilmark.linalg.Norms.frobenius;
 final class InverseJudge implements Judge<MatrixInverse, MatrixInverse.Solution> {
     static final Check RESIDUAL = Check.of("residual", "AX - I or XA - I must be small against |A| |X|");
     static final Check SCALED = Check.of(
-"scaled-residual", "the residual must keep 8 digits once the rows of A, or its columns, are scaled to one size");
+            "scaled-residual",
+            "the residual must keep 8 digits once the rows of A, or its columns, are scaled to one size");
     static final Check AXA = Check.of("axa", "AXA must equal A");
     static final Check XAX = Check.of("xax", "XAX must equal X");
     static final Check HERMITIAN = Check.of("hermitian", "AX and XA must be Hermitian, for a Moore-Penrose inverse");
@@ -45,19 +43,21 @@ final class InverseJudge implements Judge<MatrixInverse, MatrixInverse.Solution>
     @Override
     public void judge(Case<MatrixInverse> given, MatrixInverse.Solution solution, Findings findings) {
         MatrixInverse problem = given.problem();
-        if (!findings.wellFormed("X", solution.x(), problem.a().cols(), problem.a().rows())) {
+        if (!findings.wellFormed(
+                "X", solution.x(), problem.a().cols(), problem.a().rows())) {
             return;
         }
         int exponent = problem.a().maxAbs() == 0 ? 0 : Scales.exponent(problem.a());
         Matrix a = Scales.normalized(problem.a());
         Matrix x = solution.x().toDense().scalb(exponent);
-        Optional<Matrix> known = given.expected(InverseExpected.class).map(truth -> truth.x().scalb(exponent));
+        Optional<Matrix> known =
+                given.expected(InverseExpected.class).map(truth -> truth.x().scalb(exponent));
         if (problem.form() != MatrixInverse.Form.INVERSE) {
             generalized(problem, a, x, known, findings);
         } else if (Measures.regular(problem.a(), findings)) {
             findings.atMost(RESIDUAL, residual(a, x), problem.limit());
-findings.atMost(SCALED, withEqualRows(a, x), problem.rowLimit());
-findings.atMost(SCALED, withEqualRows(a.transpose(), x.transpose()), problem.rowLimit());
+            findings.atMost(SCALED, withEqualRows(a, x), problem.rowLimit());
+            findings.atMost(SCALED, withEqualRows(a.transpose(), x.transpose()), problem.rowLimit());
             known.ifPresent(truth -> Measures.forward(x, truth, frobenius(a) * frobenius(truth), problem, findings));
         }
     }
@@ -76,23 +76,25 @@ findings.atMost(SCALED, withEqualRows(a.transpose(), x.transpose()), problem.row
     }
 
     /** A stable method makes one of the two residuals small, but not always both. */
-private static double residual(Matrix a, Matrix x) {
-Matrix identity = Matrices.identity(a.rows());
-double smaller = Math.min(frobenius(Measures.residual(a, x, identity)), frobenius(Measures.residual(x, a, identity)));
-return Measures.ratio(smaller, frobenius(a) * frobenius(x));
-}
+    private static double residual(Matrix a, Matrix x) {
+        Matrix identity = Matrices.identity(a.rows());
+        double smaller =
+                Math.min(frobenius(Measures.residual(a, x, identity)), frobenius(Measures.residual(x, a, identity)));
+        return Measures.ratio(smaller, frobenius(a) * frobenius(x));
+    }
 
-private static double withEqualRows(Matrix a, Matrix x) {
-double[] factors = Scales.ofRows(a);
-return residual(a.scaleRows(factors), x.scaleColumns(Vectors.map(factors, factor -> 1 / factor)));
-}
+    private static double withEqualRows(Matrix a, Matrix x) {
+        double[] factors = Scales.ofRows(a);
+        return residual(a.scaleRows(factors), x.scaleColumns(Vectors.map(factors, factor -> 1 / factor)));
+    }
 
     /** A change to A turns its range and null space by as much as its size times the condition number. */
     private static double distanceToIndexTwo(Truncation svd) {
         return svd.transversality() / svd.condition();
     }
 
-    private static void generalized(MatrixInverse problem, Matrix a, Matrix x, Optional<Matrix> known, Findings findings) {
+    private static void generalized(
+            MatrixInverse problem, Matrix a, Matrix x, Optional<Matrix> known, Findings findings) {
         boolean group = problem.form() == MatrixInverse.Form.GROUP;
         Matrix ax = Compensated.sumOfProducts(List.of(a), List.of(x));
         Matrix xa = Compensated.sumOfProducts(List.of(x), List.of(a));
@@ -109,7 +111,7 @@ return residual(a.scaleRows(factors), x.scaleColumns(Vectors.map(factors, factor
         double limit = problem.limit();
 
         double neglected = svd.tail() / (group ? svd.transversality() * svd.transversality() : 1);
-double unexplained = Math.max(0, frobenius(Measures.residual(ax, a, a)) - neglected);
+        double unexplained = Math.max(0, frobenius(Measures.residual(ax, a, a)) - neglected);
         findings.atMost(AXA, Measures.ratio(unexplained, k * svd.norm()), limit);
         findings.atMost(XAX, Measures.relative(Measures.residual(xa, x, x), k * p), limit);
         // The neglected values are a change to A, which the solver is free to make.

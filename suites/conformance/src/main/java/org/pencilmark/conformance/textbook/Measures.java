@@ -1,19 +1,20 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.datasets.io.Display;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
+import org.pencilmark.api.textbook.TextbookProblem;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.conformance.judge.RoundingRatio;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.io.Display;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
-import org.pencilmark.api.textbook.TextbookProblem;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /** The measures and checks that the textbook judges share. Norms are Frobenius norms, and 0 / 0 is 0. */
 final class Measures {
@@ -40,7 +41,10 @@ final class Measures {
 
     /** The largest ratio of an entry of a residual to its own scale. */
     static double entrywise(Matrix residual, Matrix.Entries scale) {
-        return Matrix.of(residual.rows(), residual.cols(), (i, j) -> ratio(residual.at(i, j).abs(), scale.at(i, j)))
+        return Matrix.of(
+                        residual.rows(),
+                        residual.cols(),
+                        (i, j) -> ratio(residual.at(i, j).abs(), scale.at(i, j)))
                 .maxAbs();
     }
 

@@ -1,9 +1,10 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.api.pencil.ExactDeterminant;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.textbook.Truncation;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.linalg.textbook.Truncation;
 
 /**
  * The ranks that a right answer may give a matrix. Libraries cut the singular values anywhere between rounding level

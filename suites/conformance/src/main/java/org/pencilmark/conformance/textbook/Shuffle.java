@@ -1,15 +1,16 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.datasets.Case;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.datasets.Level;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Status;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Level;
 
 /**
  * A permutation with a sign for each row, or a power of i for complex data. It is unitary, and its products are exact,

@@ -1,26 +1,24 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.datasets.textbook.SubspaceExpected;
+import static java.util.Objects.requireNonNull;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Norms.frobenius;
 
 import java.util.Arrays;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Freedom;
-import org.pencilmark.conformance.judge.Judge;
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.api.textbook.Subspace;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.textbook.SubspaceExpected;
+import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.textbook.Truncation;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-import static java.util.Objects.requireNonNull;
-
-import static org.pencilmark.linalg.Norms.frobenius;
+import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.textbook.Truncation;
 
 /** The judge of {@code subspace}. */
 final class SubspaceJudge implements Judge<Subspace, Subspace.Solution> {
@@ -53,7 +51,11 @@ final class SubspaceJudge implements Judge<Subspace, Subspace.Solution> {
             }
             case NULL -> {
                 dimension(dimension, a.cols() - ranks.most(), a.cols() - ranks.least(), findings);
-                span(problem, Compensated.sumOfProducts(List.of(a), List.of(q)), ranks.nearest(a.cols() - dimension), findings);
+                span(
+                        problem,
+                        Compensated.sumOfProducts(List.of(a), List.of(q)),
+                        ranks.nearest(a.cols() - dimension),
+                        findings);
             }
             case INTERSECTION -> {
                 RankBand others = RankBand.of(requireNonNull(problem.b()));
@@ -66,8 +68,6 @@ final class SubspaceJudge implements Judge<Subspace, Subspace.Solution> {
             }
         }
     }
-
-    
 
     private static boolean dimension(int found, int least, int most, Findings findings) {
         return findings.holds(
@@ -95,7 +95,8 @@ final class SubspaceJudge implements Judge<Subspace, Subspace.Solution> {
         int independent = Math.max(0, Math.min(s.length, joined.cols() - Math.min(q.cols(), possible)));
         double neglected = 2 * Vectors.norm(Arrays.copyOfRange(s, independent, s.length));
         for (Truncation range : List.of(a, b)) {
-            findings.atMost(SPAN, Math.max(0, frobenius(outside(range.u(), q)) - neglected) / condition, problem.limit());
+            findings.atMost(
+                    SPAN, Math.max(0, frobenius(outside(range.u(), q)) - neglected) / condition, problem.limit());
         }
         return findings;
     }

@@ -1,23 +1,22 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.datasets.textbook.SylvesterExpected;
+import static org.pencilmark.linalg.Norms.frobenius;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
 import java.util.List;
+import java.util.Optional;
+import org.pencilmark.api.Certificate;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import java.util.Optional;
-import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.api.textbook.SylvesterEquation;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.textbook.SylvesterExpected;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.linalg.textbook.SylvesterOperator;
-
-import static org.pencilmark.linalg.Norms.frobenius;
 
 /** The judge of {@code sylvester}, which writes every form as A X B + C X D = E, with c = |A| |B| + |C| |D|. */
 final class SylvesterJudge implements Judge<SylvesterEquation, SylvesterEquation.Solution> {
@@ -32,7 +31,8 @@ final class SylvesterJudge implements Judge<SylvesterEquation, SylvesterEquation
     public void judge(Case<SylvesterEquation> given, SylvesterEquation.Solution solution, Findings findings) {
         SylvesterEquation problem = given.problem();
         SylvesterOperator operator = SylvesterOperator.of(problem);
-        if (!findings.wellFormed("X", solution.x(), problem.a().rows(), problem.b().rows())
+        if (!findings.wellFormed(
+                        "X", solution.x(), problem.a().rows(), problem.b().rows())
                 || (operator.isSmall()
                         && !findings.holds(
                                 Measures.REGULAR, !operator.isSingular(), () -> "the operator is exactly singular"))) {
@@ -58,7 +58,8 @@ final class SylvesterJudge implements Judge<SylvesterEquation, SylvesterEquation
         }
     }
 
-    private static void residual(SylvesterEquation problem, SylvesterOperator operator, Matrix answer, Findings findings) {
+    private static void residual(
+            SylvesterEquation problem, SylvesterOperator operator, Matrix answer, Findings findings) {
         SylvesterOperator unit = operator.normalized();
         int exponent = Math.max(Scales.exponent(answer), Scales.exponent(problem.rightSide()) - operator.exponent());
         Matrix x = answer.toDense().scalb(-exponent);
@@ -87,6 +88,8 @@ final class SylvesterJudge implements Judge<SylvesterEquation, SylvesterEquation
         double[] b = Norms.ofColumns(unit.b());
         double[] c = Measures.rowNorms(unit.c());
         double[] d = Norms.ofColumns(unit.d());
-        return Measures.entrywise(residual, (i, j) -> (a[i] * b[j] + c[i] * d[j]) * length + e.at(i, j).abs());
+        return Measures.entrywise(
+                residual,
+                (i, j) -> (a[i] * b[j] + c[i] * d[j]) * length + e.at(i, j).abs());
     }
 }

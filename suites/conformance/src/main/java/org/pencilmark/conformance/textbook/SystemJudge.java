@@ -1,34 +1,32 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.datasets.textbook.SystemExpected;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Norms.frobenius;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.conformance.judge.Findings;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.pencilmark.conformance.judge.Judge;
-import org.pencilmark.api.textbook.LinearSystem;
-import java.util.List;
+import org.pencilmark.api.Certificate;
 import org.pencilmark.api.Matrix;
-import java.util.Optional;
+import org.pencilmark.api.textbook.LinearSystem;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.conformance.judge.RoundingRatio;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.textbook.SystemExpected;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.textbook.Scales;
 import org.pencilmark.linalg.textbook.Truncation;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-
-import static org.pencilmark.linalg.Norms.frobenius;
 
 /** The judge of {@code linear-system}. Each column is scaled and judged on its own, with c = |A| |x| + |b|. */
 final class SystemJudge implements Judge<LinearSystem, LinearSystem.Solution> {
     static final Check RESIDUAL = Check.of("residual", "|b - Ax| must be small against |A| |x| + |b|");
     static final Check ROWS =
             Check.of("row-residual", "each equation must hold to 8 digits of its own size, however small that is");
-    static final Check LEAST_SQUARES =
-            Check.of("least-squares", "x must minimize the residual of a nearby problem");
+    static final Check LEAST_SQUARES = Check.of("least-squares", "x must minimize the residual of a nearby problem");
     static final Check MINIMUM_NORM = Check.of("minimum-norm", "x must have no part in the null space of A");
 
     /** One right side and its solution, scaled so that neither has an entry above 2, for a normalized A. */
@@ -53,12 +51,14 @@ final class SystemJudge implements Judge<LinearSystem, LinearSystem.Solution> {
     @Override
     public void judge(Case<LinearSystem> given, LinearSystem.Solution solution, Findings findings) {
         LinearSystem problem = given.problem();
-        if (!findings.wellFormed("x", solution.x(), problem.a().cols(), problem.b().cols())) {
+        if (!findings.wellFormed(
+                "x", solution.x(), problem.a().cols(), problem.b().cols())) {
             return;
         }
         Matrix a = Scales.normalized(problem.a());
         List<Column> columns = columns(problem, a, solution.x());
-        Optional<List<Column>> known = given.expected(SystemExpected.class).map(truth -> columns(problem, a, truth.x()));
+        Optional<List<Column>> known =
+                given.expected(SystemExpected.class).map(truth -> columns(problem, a, truth.x()));
         if (problem.leastSquares()) {
             RankBand ranks = RankBand.of(a);
             leastSquares(problem, ranks, columns, findings);
@@ -73,7 +73,8 @@ final class SystemJudge implements Judge<LinearSystem, LinearSystem.Solution> {
 
     @Override
     public void judgeNoSolution(Case<LinearSystem> given, Optional<Certificate> certificate, Findings findings) {
-        if (findings.holds(Check.STATUS, !given.problem().leastSquares(), () -> "least squares always have a solution")) {
+        if (findings.holds(
+                Check.STATUS, !given.problem().leastSquares(), () -> "least squares always have a solution")) {
             Measures.claimOfSingularity(given, given.problem().a(), findings);
         }
     }
@@ -81,7 +82,8 @@ final class SystemJudge implements Judge<LinearSystem, LinearSystem.Solution> {
     private static List<Column> columns(LinearSystem problem, Matrix unitA, Matrix x) {
         int exponent = problem.a().maxAbs() == 0 ? 0 : Scales.exponent(problem.a());
         return IntStream.range(0, x.cols())
-                .mapToObj(j -> Column.of(unitA, exponent, x.column(j), problem.b().column(j)))
+                .mapToObj(
+                        j -> Column.of(unitA, exponent, x.column(j), problem.b().column(j)))
                 .toList();
     }
 
@@ -89,10 +91,13 @@ final class SystemJudge implements Judge<LinearSystem, LinearSystem.Solution> {
         double[] rows = Measures.rowNorms(a);
         for (Column column : columns) {
             double length = frobenius(column.x);
-            findings.atMost(RESIDUAL, Measures.relative(column.residual, column.scale(Vectors.norm(rows))), problem.limit());
+            findings.atMost(
+                    RESIDUAL, Measures.relative(column.residual, column.scale(Vectors.norm(rows))), problem.limit());
             findings.atMost(
                     ROWS,
-                    Measures.entrywise(column.residual, (i, j) -> rows[i] * length + column.b.at(i, 0).abs()),
+                    Measures.entrywise(
+                            column.residual,
+                            (i, j) -> rows[i] * length + column.b.at(i, 0).abs()),
                     problem.rowLimit());
         }
     }
@@ -113,7 +118,8 @@ final class SystemJudge implements Judge<LinearSystem, LinearSystem.Solution> {
         Matrix v = svd.v();
         for (Column column : columns) {
             findings.atMost(LEAST_SQUARES, backwardError(svd, u, column), problem.limit());
-            double outside = Measures.relative(column.x.minus(product(v, adjointProduct(v, column.x))), frobenius(column.x));
+            double outside =
+                    Measures.relative(column.x.minus(product(v, adjointProduct(v, column.x))), frobenius(column.x));
             findings.atMost(MINIMUM_NORM, outside / svd.condition(), problem.limit());
             if (outside > 0.01 && !Measures.isDetermined(svd.condition(), problem)) {
                 findings.unverified(MINIMUM_NORM, "the condition number leaves the null space open");
@@ -138,7 +144,8 @@ final class SystemJudge implements Judge<LinearSystem, LinearSystem.Solution> {
         for (int j = 0; j < columns.size(); j++) {
             Column truth = known.get(j);
             double length = frobenius(truth.x);
-            double misfit = problem.leastSquares() ? condition * Measures.relative(truth.residual, svd.norm() * length) : 0;
+            double misfit =
+                    problem.leastSquares() ? condition * Measures.relative(truth.residual, svd.norm() * length) : 0;
             if (length > 0) {
                 Matrix found = columns.get(j).x.scalb(columns.get(j).exponent - truth.exponent);
                 Measures.forward(found, truth.x, condition * (1 + misfit), problem, findings);

@@ -1,30 +1,32 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.datasets.Case;
-import java.util.function.DoubleFunction;
-import org.pencilmark.api.textbook.Factorization;
-import java.util.function.Function;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.conformance.judge.Judgement;
-import org.pencilmark.api.Kind;
-import org.pencilmark.api.textbook.LinearSystem;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.textbook.MatrixFunction;
-import org.pencilmark.api.textbook.MatrixInverse;
-import org.pencilmark.api.Problem;
-import org.pencilmark.api.textbook.Subspace;
-import org.pencilmark.conformance.judge.Suites;
-import org.pencilmark.api.textbook.SylvesterEquation;
-import org.pencilmark.reports.Verdict;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.linalg.textbook.Truncation;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Kind;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Problem;
+import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Form;
+import org.pencilmark.api.textbook.LinearSystem;
+import org.pencilmark.api.textbook.MatrixFunction;
 import org.pencilmark.api.textbook.MatrixFunction.Name;
+import org.pencilmark.api.textbook.MatrixInverse;
+import org.pencilmark.api.textbook.Subspace;
+import org.pencilmark.api.textbook.SylvesterEquation;
+import org.pencilmark.conformance.judge.Judgement;
+import org.pencilmark.conformance.judge.Suites;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.reports.Verdict;
 
 /** Answers that a naive judge gets wrong. No case here has a known answer to compare with. */
 class TextbookJudgesTest {
@@ -57,7 +59,8 @@ class TextbookJudgesTest {
     }
 
     private static Judgement of(Matrix a, Name function, Matrix f) {
-        return judge(MatrixFunction.KIND, new MatrixFunction(a, function), Answer.solved(new MatrixFunction.Solution(f)));
+        return judge(
+                MatrixFunction.KIND, new MatrixFunction(a, function), Answer.solved(new MatrixFunction.Solution(f)));
     }
 
     private static void passes(Judgement judgement) {
@@ -65,7 +68,9 @@ class TextbookJudgesTest {
     }
 
     private static void fails(Judgement judgement, String check) {
-        assertThat(judgement.failures()).as("%s", judgement).anyMatch(failure -> failure.id().endsWith("." + check));
+        assertThat(judgement.failures())
+                .as("%s", judgement)
+                .anyMatch(failure -> failure.id().endsWith("." + check));
     }
 
     private static void isUnverified(Judgement judgement) {
@@ -128,7 +133,8 @@ class TextbookJudgesTest {
 
     @Test
     void aPseudoinverseMayDropOnlyTheValuesBelowTheCut() {
-        DoubleFunction<MatrixInverse> with = s -> new MatrixInverse(Matrices.diagonal(1, s), MatrixInverse.Form.MOORE_PENROSE);
+        DoubleFunction<MatrixInverse> with =
+                s -> new MatrixInverse(Matrices.diagonal(1, s), MatrixInverse.Form.MOORE_PENROSE);
         fails(of(with.apply(1e-9), Matrices.diagonal(1, 0)), "forward");
         passes(of(with.apply(1e-11), Matrices.diagonal(1, 0)));
         passes(of(with.apply(1e-11), Matrices.diagonal(1, 1e11)));
@@ -136,7 +142,12 @@ class TextbookJudgesTest {
     }
 
     @Test
-    void noMatrixPassesAsTheGroupInverseAtIndexTwo() {
+void aGroupInverseMayNeglectASingularValueBelowTheCut() {
+MatrixInverse problem = new MatrixInverse(square(0x1p-20, 0x1p14, 0, 0x1p8), MatrixInverse.Form.GROUP);
+passes(of(problem, Truncation.of(problem.a()).groupInverse()));
+}
+
+@Test void noMatrixPassesAsTheGroupInverseAtIndexTwo() {
         MatrixInverse problem = new MatrixInverse(square(0, 1, 0, 0), MatrixInverse.Form.GROUP);
         isUnverified(of(problem, square(0, 1e30, 1, 0)));
     }
@@ -151,7 +162,8 @@ class TextbookJudgesTest {
 
     @Test
     void aSchurBlockMustHoldAComplexPair() {
-        Function<Matrix, Judgement> asItIs = a -> of(a, Form.SCHUR, Factorization.Solution.similarity(Matrices.identity(a.rows()), a));
+        Function<Matrix, Judgement> asItIs =
+                a -> of(a, Form.SCHUR, Factorization.Solution.similarity(Matrices.identity(a.rows()), a));
         passes(asItIs.apply(square(1, -2, 3, 4)));
         fails(asItIs.apply(square(0, 1, -1, 2)), "structure");
         fails(asItIs.apply(Gallery.tridiagonal(3, -1, 0, 1)), "structure");
@@ -183,18 +195,29 @@ class TextbookJudgesTest {
     void aSylvesterOperatorIsSingularByItsDataNotItsRoundedMatrix() {
         Matrix one = Matrix.columnOf(1);
         Matrix third = Matrix.columnOf(1.0 / 3);
-        passes(of(new SylvesterEquation(Matrix.columnOf(3), third, one, SylvesterEquation.Form.DISCRETE), Matrix.columnOf(-0x1p54)));
-        fails(of(new SylvesterEquation(third, third.negate(), one, SylvesterEquation.Form.CONTINUOUS), Matrix.columnOf(1e20)), "regular");
+        passes(of(
+                new SylvesterEquation(Matrix.columnOf(3), third, one, SylvesterEquation.Form.DISCRETE),
+                Matrix.columnOf(-0x1p54)));
+        fails(
+                of(
+                        new SylvesterEquation(third, third.negate(), one, SylvesterEquation.Form.CONTINUOUS),
+                        Matrix.columnOf(1e20)),
+                "regular");
     }
 
     @Test
     void aSylvesterAnswerThatOnlyTheNormExcusesDoesNotPass() {
         SylvesterEquation graded = new SylvesterEquation(
-                Matrices.diagonal(1e16, 1), Matrix.columnOf(1), Matrix.columnOf(1e16, 2), SylvesterEquation.Form.CONTINUOUS);
+                Matrices.diagonal(1e16, 1),
+                Matrix.columnOf(1),
+                Matrix.columnOf(1e16, 2),
+                SylvesterEquation.Form.CONTINUOUS);
         passes(of(graded, Matrix.columnOf(1, 1)));
         isUnverified(of(graded, Matrix.columnOf(1, 5)));
         Matrix identity = Matrices.identity(11);
-        isUnverified(of(new SylvesterEquation(identity, identity.negate(), identity, SylvesterEquation.Form.CONTINUOUS), identity.times(1e20)));
+        isUnverified(of(
+                new SylvesterEquation(identity, identity.negate(), identity, SylvesterEquation.Form.CONTINUOUS),
+                identity.times(1e20)));
     }
 
     @Test
@@ -214,11 +237,17 @@ class TextbookJudgesTest {
     @Test
     void badInputNamesItsField() {
         Matrix wide = Matrices.zeros(2, 3);
-        assertThatThrownBy(() -> new LinearSystem(wide, Matrix.columnOf(1, 2))).hasMessageContaining("A must be square unless");
-        assertThatThrownBy(() -> LinearSystem.ofLeastSquares(wide, Matrix.columnOf(1))).hasMessageContaining("b must have 2 rows");
-        assertThatThrownBy(() -> new Factorization(Matrices.sparseIdentity(5001), Form.LU)).hasMessageContaining("at most 5000");
-        assertThatThrownBy(() -> new Factorization(square(1e20, 2e10, 2e10, 1), Form.CHOLESKY)).hasMessageContaining("semidefinite");
-        assertThatThrownBy(() -> new Factorization(square(1e20, 0, 0, -1), Form.CHOLESKY)).hasMessageContaining("semidefinite");
-        assertThatThrownBy(() -> new Subspace(wide, Subspace.Form.INTERSECTION)).hasMessageContaining("B must be given");
+        assertThatThrownBy(() -> new LinearSystem(wide, Matrix.columnOf(1, 2)))
+                .hasMessageContaining("A must be square unless");
+        assertThatThrownBy(() -> LinearSystem.ofLeastSquares(wide, Matrix.columnOf(1)))
+                .hasMessageContaining("b must have 2 rows");
+        assertThatThrownBy(() -> new Factorization(Matrices.sparseIdentity(5001), Form.LU))
+                .hasMessageContaining("at most 5000");
+        assertThatThrownBy(() -> new Factorization(square(1e20, 2e10, 2e10, 1), Form.CHOLESKY))
+                .hasMessageContaining("semidefinite");
+        assertThatThrownBy(() -> new Factorization(square(1e20, 0, 0, -1), Form.CHOLESKY))
+                .hasMessageContaining("semidefinite");
+        assertThatThrownBy(() -> new Subspace(wide, Subspace.Form.INTERSECTION))
+                .hasMessageContaining("B must be given");
     }
 }

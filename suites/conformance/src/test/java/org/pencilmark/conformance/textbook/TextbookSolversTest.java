@@ -1,55 +1,55 @@
 package org.pencilmark.conformance.textbook;
 
-import java.util.Collections;
+import org.pencilmark.linalg.Vectors;
 
-import org.pencilmark.reference.textbook.Budget;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.Definiteness;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.textbook.Factorization;
-import org.pencilmark.reference.textbook.FactorizationAuto;
-import org.pencilmark.reference.textbook.Faddeev;
-import org.pencilmark.datasets.Generator;
-import org.pencilmark.conformance.judge.Judgement;
-import org.pencilmark.api.Kind;
-import org.pencilmark.api.textbook.LinearSystem;
-import java.util.List;
-import java.util.stream.LongStream;
-import org.pencilmark.reference.textbook.LrIteration;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.textbook.MatrixFunction;
-import org.pencilmark.api.textbook.MatrixInverse;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.reference.textbook.PowerMethod;
-import org.pencilmark.api.Problem;
-import org.pencilmark.datasets.Recipe;
-import org.pencilmark.reference.textbook.Routines;
-import org.pencilmark.api.Solver;
-import org.pencilmark.api.pencil.StandardEigen;
-import org.pencilmark.api.Status;
-import java.util.stream.Stream;
-import org.pencilmark.api.textbook.Subspace;
-import org.pencilmark.conformance.judge.Suite;
-import org.pencilmark.conformance.judge.Suites;
-import org.pencilmark.reference.textbook.SystemAuto;
-import org.pencilmark.datasets.textbook.TextbookDatasets;
-import org.pencilmark.reference.textbook.TextbookSolvers;
-import org.pencilmark.linalg.textbook.Truncation;
-import org.pencilmark.reports.Verdict;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.pencilmark.conformance.AnswerAssert.assertThatAnswer;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Kind;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Problem;
+import org.pencilmark.api.Solver;
+import org.pencilmark.api.Status;
+import org.pencilmark.api.pencil.StandardEigen;
+import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Form;
+import org.pencilmark.api.textbook.LinearSystem;
+import org.pencilmark.api.textbook.MatrixFunction;
+import org.pencilmark.api.textbook.MatrixInverse;
+import org.pencilmark.api.textbook.Subspace;
+import org.pencilmark.conformance.judge.Judgement;
+import org.pencilmark.conformance.judge.Suite;
+import org.pencilmark.conformance.judge.Suites;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Recipe;
+import org.pencilmark.datasets.textbook.TextbookDatasets;
+import org.pencilmark.linalg.Definiteness;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.textbook.Truncation;
+import org.pencilmark.reference.textbook.Budget;
+import org.pencilmark.reference.textbook.FactorizationAuto;
+import org.pencilmark.reference.textbook.Faddeev;
+import org.pencilmark.reference.textbook.LrIteration;
+import org.pencilmark.reference.textbook.PowerMethod;
+import org.pencilmark.reference.textbook.Routines;
+import org.pencilmark.reference.textbook.SystemAuto;
+import org.pencilmark.reference.textbook.TextbookSolvers;
+import org.pencilmark.reports.Verdict;
 
 /** What the textbook solvers claim beyond passing {@code check}, and that each cautionary one is caught. */
 class TextbookSolversTest {
@@ -89,7 +89,8 @@ class TextbookSolversTest {
     })
     void anUnstableMethodIsCaught(String kind, String id, String generator, String check) {
         assertThat(TextbookSolvers.cautionary()).anyMatch(solver -> solver.id().equals(id));
-        assertThat(judgements(Suites.named(kind), id, generator).stream().flatMap(judgement -> judgement.failures().stream()))
+        assertThat(judgements(Suites.named(kind), id, generator).stream()
+                        .flatMap(judgement -> judgement.failures().stream()))
                 .anyMatch(failure -> failure.id().equals(kind + "." + check));
     }
 
@@ -119,19 +120,24 @@ class TextbookSolversTest {
     @CsvSource({"faddeev-inverse, hill-cipher", "decell, penrose-rank-2", "gower, group-rank-2"})
     void faddeevsRecurrenceServesSmallMatrices(String id, String example) {
         Case<MatrixInverse> given = TextbookDatasets.INVERSE.curated(example);
-        assertThatAnswer(MatrixInverse.KIND, solver(MatrixInverse.KIND, id).solve(given.problem())).solves(given);
+        assertThatAnswer(MatrixInverse.KIND, solver(MatrixInverse.KIND, id).solve(given.problem()))
+                .solves(given);
     }
 
     @Test
-void broydensMethodSolvesMostSylvesterEquations() {
-List<Verdict> verdicts = judgements(SylvesterSuite.SUITE, "sylvester-broyden", "split-moduli").stream().map(Judgement::verdict).toList();
-assertThat(verdicts).containsOnly(Verdict.PASS, Verdict.GAVE_UP);
-assertThat(Collections.frequency(verdicts, Verdict.PASS)).isGreaterThan(32);
-}
+    void broydensMethodSolvesMostSylvesterEquations() {
+        List<Verdict> verdicts = judgements(SylvesterSuite.SUITE, "sylvester-broyden", "split-moduli").stream()
+                .map(Judgement::verdict)
+                .toList();
+        assertThat(verdicts).containsOnly(Verdict.PASS, Verdict.GAVE_UP);
+        assertThat(Collections.frequency(verdicts, Verdict.PASS)).isGreaterThan(32);
+    }
 
-@Test void gowersInverseIsCaughtAtALargerOrder() {
+    @Test
+    void gowersInverseIsCaughtAtALargerOrder() {
         Matrix q = draw.unitary(16, false);
-        MatrixInverse problem = new MatrixInverse(product(q.scaleColumns(Draw.grading(16, 2)), q.adjoint()), MatrixInverse.Form.GROUP);
+        MatrixInverse problem =
+                new MatrixInverse(product(q.scaleColumns(Draw.grading(16, 2)), q.adjoint()), MatrixInverse.Form.GROUP);
         assertThatAnswer(MatrixInverse.KIND, solver(MatrixInverse.KIND, "gower").solve(problem))
                 .failsCheck(Case.of(MatrixInverse.KIND, problem), "matrix-inverse.axa");
     }
@@ -139,7 +145,8 @@ assertThat(Collections.frequency(verdicts, Verdict.PASS)).isGreaterThan(32);
     @Test
     void qrWithoutPivotingServesFullRank() {
         Subspace problem = new Subspace(draw.gaussian(6, 4, true), Subspace.Form.RANGE);
-        assertThatAnswer(Subspace.KIND, solver(Subspace.KIND, "qr-subspace").solve(problem)).solves(problem);
+        assertThatAnswer(Subspace.KIND, solver(Subspace.KIND, "qr-subspace").solve(problem))
+                .solves(problem);
     }
 
     @Test
@@ -151,14 +158,19 @@ assertThat(Collections.frequency(verdicts, Verdict.PASS)).isGreaterThan(32);
                 .filter(solver -> solver.kind().equals(StandardEigen.KIND))
                 .map(Solver::id)
                 .toList();
-        assertThat(ids).hasSize(11).allSatisfy(id ->
-                assertThatAnswer(StandardEigen.KIND, solver(StandardEigen.KIND, id).solve(problem)).solves(problem));
+        assertThat(ids)
+                .hasSize(11)
+                .allSatisfy(id -> assertThatAnswer(
+                                StandardEigen.KIND,
+                                solver(StandardEigen.KIND, id).solve(problem))
+                        .solves(problem));
     }
 
     @Test
     void theLrIterationIsCaughtOnSomeRandomMatrix() {
         Solver<StandardEigen, StandardEigen.Solution> lr = new LrIteration(Budget.of(3000));
-        assertThat(Stream.generate(() -> new StandardEigen(draw.gaussian(6, 6, true)))
+        assertThat(Stream.generate(() -> draw.unitary(12, false))
+.map(q -> new StandardEigen(product(q.scaleColumns(Vectors.of(12, i -> Math.pow(-0.8, i))), q.adjoint())))
                         .limit(40)
                         .anyMatch(problem -> Suites.of(StandardEigen.KIND)
                                         .judge(Case.of(StandardEigen.KIND, problem), lr.solve(problem), false)
@@ -171,7 +183,8 @@ assertThat(Collections.frequency(verdicts, Verdict.PASS)).isGreaterThan(32);
     @CsvSource({"conjugate-gradient, 3", "gauss-seidel, 13", "steepest-descent, 35", "sor, 39", "jacobi, 57"})
     void eachIterationTakesItsOwnNumberOfSteps(String id, long steps) {
         LinearSystem problem = TextbookDatasets.SYSTEM.curated("small-spd").problem();
-        assertThat(solver(LinearSystem.KIND, id).solve(problem).iterations().orElseThrow()).isCloseTo(steps, within(1L));
+        assertThat(solver(LinearSystem.KIND, id).solve(problem).iterations().orElseThrow())
+                .isCloseTo(steps, within(1L));
     }
 
     @Test
@@ -180,25 +193,43 @@ assertThat(Collections.frequency(verdicts, Verdict.PASS)).isGreaterThan(32);
         Matrix a = Matrix.of(n, n, (i, j) -> j == n - 1 ? 1 + 0.1 * Math.sin(i) : i == j ? 1 : i > j ? -1 : 0);
         LinearSystem system = new LinearSystem(a, draw.gaussian(n, 1));
         assertThatAnswer(LinearSystem.KIND, new SystemAuto().solve(system)).solves(system);
-        assertThat(new FactorizationAuto().solve(new Factorization(a, Form.LU)).status()).isEqualTo(Status.GAVE_UP);
+        assertThat(new FactorizationAuto().solve(new Factorization(a, Form.LU)).status())
+                .isEqualTo(Status.GAVE_UP);
     }
 
     @Test
-    void aTinyEigenvalueIsNotCalledZero() {
+void aSolutionThatUnderflowsIsNotReturnedAsZero() {
+LinearSystem problem = new LinearSystem(Matrix.columnOf(1e300), Matrix.columnOf(1e-300));
+assertThat(new SystemAuto().solve(problem).status()).isEqualTo(Status.GAVE_UP);
+}
+
+@Test void aTinyEigenvalueIsNotCalledZero() {
         MatrixFunction problem = new MatrixFunction(Matrices.diagonal(1e16, 1), MatrixFunction.Name.SQRT);
-        assertThat(solver(MatrixFunction.KIND, "auto").solve(problem).orElseThrow().f()).isEqualTo(Matrices.diagonal(1e8, 1));
+        assertThat(solver(MatrixFunction.KIND, "auto")
+                        .solve(problem)
+                        .orElseThrow()
+                        .f())
+                .isEqualTo(Matrices.diagonal(1e8, 1));
     }
 
     @Test
     void theSemidefiniteCholeskyMethodSkipsAZeroPivot() {
         Case<Factorization> given = TextbookDatasets.FACTORIZATION.curated("cholesky-semidefinite");
-        assertThatAnswer(Factorization.KIND, solver(Factorization.KIND, "cholesky-semidefinite").solve(given.problem())).solves(given);
-        assertThat(solver(Factorization.KIND, "cholesky-outer").solve(given.problem()).status()).isEqualTo(Status.GAVE_UP);
+        assertThatAnswer(
+                        Factorization.KIND,
+                        solver(Factorization.KIND, "cholesky-semidefinite").solve(given.problem()))
+                .solves(given);
+        assertThat(solver(Factorization.KIND, "cholesky-outer")
+                        .solve(given.problem())
+                        .status())
+                .isEqualTo(Status.GAVE_UP);
     }
 
     @Test
     void aMethodDeclinesAnotherForm() {
-        assertThat(solver(Factorization.KIND, "givens-qr").solve(new Factorization(Matrices.identity(2), Form.LU)).status())
+        assertThat(solver(Factorization.KIND, "givens-qr")
+                        .solve(new Factorization(Matrices.identity(2), Form.LU))
+                        .status())
                 .isEqualTo(Status.UNSUPPORTED);
     }
 
@@ -208,8 +239,13 @@ assertThat(Collections.frequency(verdicts, Verdict.PASS)).isGreaterThan(32);
         Matrix u = draw.gaussian(5, 2, true);
         Matrix v = draw.gaussian(5, 2, true);
         Matrix updated = Routines.updateInverse(Lu.of(a).inverse(), u, v);
-        assertThat(product(updated, a.plus(product(u, v.adjoint()))).minus(Matrices.identity(5)).maxAbs()).isLessThan(1e-12);
-        assertThat(Truncation.of(Routines.reduceRank(a, u.column(0), v.column(0))).rank()).isEqualTo(4);
+        assertThat(product(updated, a.plus(product(u, v.adjoint())))
+                        .minus(Matrices.identity(5))
+                        .maxAbs())
+                .isLessThan(1e-12);
+        assertThat(Truncation.of(Routines.reduceRank(a, u.column(0), v.column(0)))
+                        .rank())
+                .isEqualTo(4);
         assertThat(product(Routines.projector(u), u).minus(u).maxAbs()).isLessThan(1e-13);
         assertThat(Norms.frobenius(Routines.projector(u))).isCloseTo(Math.sqrt(2), within(1e-13));
     }
@@ -218,10 +254,15 @@ assertThat(Collections.frequency(verdicts, Verdict.PASS)).isGreaterThan(32);
     void theVectorIterationsFindTheDominantPart() {
         Matrix s = draw.conditioned(4, 3, true);
         Matrix a = Lu.of(s).solveFromRight(product(s, Matrices.diagonal(8, -4, 2, 1)));
-        Matrix y = PowerMethod.left(a, draw.gaussian(4, 1), 1e-12, PowerMethod.BUDGET).orElseThrow().vector();
+        Matrix y = PowerMethod.left(a, draw.gaussian(4, 1), 1e-12, PowerMethod.BUDGET)
+                .orElseThrow()
+                .vector();
         assertThat(adjointProduct(y, a).minus(y.adjoint().times(8)).maxAbs()).isLessThan(1e-10);
-        Matrix t = PowerMethod.orthogonal(a, draw.gaussian(4, 2), 1e-12, PowerMethod.BUDGET).orElseThrow().t();
-        assertThat(t.diagonal().asColumn().minus(Matrix.columnOf(8, -4)).maxAbs()).isLessThan(1e-10);
+        Matrix t = PowerMethod.orthogonal(a, draw.gaussian(4, 2), 1e-12, PowerMethod.BUDGET)
+                .orElseThrow()
+                .t();
+        assertThat(t.diagonal().asColumn().minus(Matrix.columnOf(8, -4)).maxAbs())
+                .isLessThan(1e-10);
         Matrix x = Faddeev.eigenvector(a, Complex.of(2));
         assertThat(Norms.frobenius(product(a, x).minus(x.times(2)))).isLessThan(1e-10);
     }

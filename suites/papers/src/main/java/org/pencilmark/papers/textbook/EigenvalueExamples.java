@@ -1,21 +1,22 @@
 package org.pencilmark.papers.textbook;
 
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.io.Display;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.reference.textbook.EigenIteration;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
+import static java.util.stream.Collectors.joining;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.StandardEigen;
+import org.pencilmark.datasets.io.Display;
+import org.pencilmark.datasets.textbook.TextbookDatasets;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
 import org.pencilmark.papers.Notebook;
+import org.pencilmark.reference.textbook.EigenIteration;
 import org.pencilmark.reference.textbook.PowerMethod;
 import org.pencilmark.reference.textbook.SchurByQr;
-import org.pencilmark.api.pencil.StandardEigen;
-import org.pencilmark.datasets.textbook.TextbookDatasets;
-import java.util.function.ToDoubleFunction;
-import static org.pencilmark.linalg.Blas.product;
-import static java.util.stream.Collectors.joining;
 
 /** The book's worked examples on eigenvalues. */
 final class EigenvalueExamples {
@@ -38,9 +39,19 @@ final class EigenvalueExamples {
     private EigenvalueExamples() {}
 
     static void run(Notebook notebook) {
-        Matrix companion = TextbookDatasets.FACTORIZATION.curated("schur-companion").problem().a();
-        double distance = SchurByQr.unshifted(companion, 40).abs().minus(PRINTED_SCHUR.abs()).maxAbs();
-        notebook.compare("T after 40 unshifted QR steps: largest difference, up to signs", "4 decimals", distance, distance <= 1e-4);
+        Matrix companion = TextbookDatasets.FACTORIZATION
+                .curated("schur-companion")
+                .problem()
+                .a();
+        double distance = SchurByQr.unshifted(companion, 40)
+                .abs()
+                .minus(PRINTED_SCHUR.abs())
+                .maxAbs();
+        notebook.compare(
+                "T after 40 unshifted QR steps: largest difference, up to signs",
+                "4 decimals",
+                distance,
+                distance <= 1e-4);
         lanczos(notebook);
         power(notebook, Matrix.ofRows(new double[][] {{4, 5}, {6, 5}}), 0.1, 6);
         power(notebook, Matrix.ofRows(new double[][] {{-4, 10}, {7, 5}}), 0.9, 68);
@@ -51,29 +62,43 @@ final class EigenvalueExamples {
 
     private static void lanczos(Notebook notebook) {
         Matrix a = TextbookDatasets.SYSTEM.curated("lanczos-matrix").problem().a();
-        ComplexVector ours = EigenIteration.lanczosRitz().solve(new StandardEigen(a)).orElseThrow().eigenvalues();
+        ComplexVector ours = EigenIteration.lanczosRitz()
+                .solve(new StandardEigen(a))
+                .orElseThrow()
+                .eigenvalues();
         double distance = Eigen.valuesOf(PRINTED_LANCZOS).stream()
-                .mapToDouble(printed -> ours.stream().mapToDouble(z -> z.minus(printed).abs()).min().orElseThrow())
+                .mapToDouble(printed -> ours.stream()
+                        .mapToDouble(z -> z.minus(printed).abs())
+                        .min()
+                        .orElseThrow())
                 .max()
                 .orElseThrow();
-        notebook.compare("spectrum of the Lanczos matrix: largest difference", "4 decimals in T", distance, distance <= 1e-3);
+        notebook.compare(
+                "spectrum of the Lanczos matrix: largest difference", "4 decimals in T", distance, distance <= 1e-3);
     }
 
     /** The rate is measured from the steps that it takes to gain eight more digits. */
     private static void power(Notebook notebook, Matrix a, double ratio, int printedSteps) {
-        ToDoubleFunction<Double> steps = residual -> PowerMethod.right(a, Matrix.columnOf(1, 0), residual, PowerMethod.BUDGET)
-                .iterations()
-                .orElseThrow();
+        ToDoubleFunction<Double> steps =
+                residual -> PowerMethod.right(a, Matrix.columnOf(1, 0), residual, PowerMethod.BUDGET)
+                        .iterations()
+                        .orElseThrow();
         double rate = Math.pow(1e-8, 1 / (steps.applyAsDouble(1e-12) - steps.applyAsDouble(1e-4)));
         notebook.compare("power method on " + a + ": rate", ratio, rate, Math.abs(rate - ratio) <= 0.01);
         long taken = Math.round(steps.applyAsDouble(1e-10));
-        notebook.disputed("its steps, to a residual of 1e-10", printedSteps, taken, taken == printedSteps,
+        notebook.disputed(
+                "its steps, to a residual of 1e-10",
+                printedSteps,
+                taken,
+                taken == printedSteps,
                 "the book gives neither a start nor a stopping rule");
     }
 
     private static void qz(Notebook notebook) {
-        Matrix a = Matrix.ofRows(new double[][] {{2, 4, 3, 4, 1}, {2, 4, 3, 1, 5}, {2, 2, 5, 2, 3}, {4, 5, 5, 3, 3}, {5, 2, 4, 1, 3}});
-        Matrix b = Matrix.ofRows(new double[][] {{3, 5, 2, 2, 3}, {4, 5, 5, 5, 3}, {1, 4, 5, 2, 3}, {5, 2, 2, 5, 5}, {2, 4, 4, 1, 4}});
+        Matrix a = Matrix.ofRows(
+                new double[][] {{2, 4, 3, 4, 1}, {2, 4, 3, 1, 5}, {2, 2, 5, 2, 3}, {4, 5, 5, 3, 3}, {5, 2, 4, 1, 3}});
+        Matrix b = Matrix.ofRows(
+                new double[][] {{3, 5, 2, 2, 3}, {4, 5, 5, 5, 3}, {1, 4, 5, 2, 3}, {5, 2, 2, 5, 5}, {2, 4, 4, 1, 4}});
         GeneralizedEigenpairs pairs = GeneralizedEigenpairs.of(a, b);
         double residual = product(a, pairs.vectors(), Matrices.diagonal(pairs.beta()))
                 .minus(product(b, pairs.vectors(), Matrices.diagonal(pairs.alpha())))
@@ -81,7 +106,8 @@ final class EigenvalueExamples {
         notebook.compare("QZ example: A V beta - B V alpha", "zero", residual, residual <= 1e-11);
         notebook.remark("The eigenvalues of the QZ example, which the book does not print, are "
                 + IntStream.range(0, a.rows())
-                        .mapToObj(i -> Display.number(pairs.alpha().get(i).dividedBy(pairs.beta().get(i))))
+                        .mapToObj(i -> Display.number(
+                                pairs.alpha().get(i).dividedBy(pairs.beta().get(i))))
                         .collect(joining(", "))
                 + ".");
     }

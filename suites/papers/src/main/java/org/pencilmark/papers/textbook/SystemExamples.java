@@ -1,33 +1,34 @@
 package org.pencilmark.papers.textbook;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.reference.textbook.Bases;
-import java.util.function.BiFunction;
-import org.pencilmark.reference.textbook.Budget;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.io.Display;
-import org.pencilmark.api.textbook.Factorization;
-import org.pencilmark.reference.textbook.GradientIteration;
-import org.pencilmark.datasets.textbook.InverseExpected;
-import org.pencilmark.reference.textbook.Inversion;
-import org.pencilmark.api.textbook.LinearSystem;
+import static java.util.Objects.requireNonNull;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.textbook.MatrixInverse;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.papers.Notebook;
-import org.pencilmark.reference.textbook.OrthogonalFactors;
-import org.pencilmark.reference.textbook.Routines;
 import org.pencilmark.api.Solver;
-import org.pencilmark.reference.textbook.StationaryIteration;
+import org.pencilmark.api.textbook.Factorization;
+import org.pencilmark.api.textbook.LinearSystem;
+import org.pencilmark.api.textbook.MatrixInverse;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.io.Display;
+import org.pencilmark.datasets.textbook.InverseExpected;
 import org.pencilmark.datasets.textbook.SystemExpected;
 import org.pencilmark.datasets.textbook.TextbookDatasets;
-import java.util.function.ToDoubleFunction;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-import static java.util.Objects.requireNonNull;
+import org.pencilmark.papers.Notebook;
+import org.pencilmark.reference.textbook.Bases;
+import org.pencilmark.reference.textbook.Budget;
+import org.pencilmark.reference.textbook.GradientIteration;
+import org.pencilmark.reference.textbook.Inversion;
+import org.pencilmark.reference.textbook.OrthogonalFactors;
+import org.pencilmark.reference.textbook.Routines;
+import org.pencilmark.reference.textbook.StationaryIteration;
 
 /** The book's worked examples on linear and nonlinear systems, and on subspaces. */
 final class SystemExamples {
@@ -39,7 +40,8 @@ final class SystemExamples {
         nonlinear(notebook);
         subspaces(notebook);
         gramSchmidt(notebook);
-        notebook.remark("The book prints figures for Hill's cipher only. The other rows set its claims against exact values.");
+        notebook.remark(
+                "The book prints figures for Hill's cipher only. The other rows set its claims against exact values.");
     }
 
     private static void hill(Notebook notebook) {
@@ -48,13 +50,25 @@ final class SystemExamples {
         Matrix cipher = given.problem().b();
         Matrix plain = given.expected(SystemExpected.class).orElseThrow().x();
         Case<MatrixInverse> decoding = TextbookDatasets.INVERSE.curated("hill-cipher");
-        Matrix inverse = new Inversion(Inversion.Method.GAUSS_JORDAN).solve(decoding.problem()).orElseThrow().x();
+        Matrix inverse = new Inversion(Inversion.Method.GAUSS_JORDAN)
+                .solve(decoding.problem())
+                .orElseThrow()
+                .x();
         same(notebook, "Hill's cipher: the coded text", cipher, product(key, plain));
-        same(notebook, "its decoding matrix", decoding.expected(InverseExpected.class).orElseThrow().x(), inverse);
+        same(
+                notebook,
+                "its decoding matrix",
+                decoding.expected(InverseExpected.class).orElseThrow().x(),
+                inverse);
         same(notebook, "its plain text", plain, product(inverse, cipher));
         Matrix printedKey = Matrix.of(3, 3, (i, j) -> i == 0 && j == 2 ? 4 : key.get(i, j));
         double error = product(printedKey, plain).minus(cipher).maxAbs();
-        notebook.disputed("the coded text with the key as printed: largest error", 0, error, error == 0, "the key's entry 4 should be -4");
+        notebook.disputed(
+                "the coded text with the key as printed: largest error",
+                0,
+                error,
+                error == 0,
+                "the key's entry 4 should be -4");
     }
 
     private static void iterations(Notebook notebook) {
@@ -93,23 +107,41 @@ final class SystemExamples {
                 early.iterations().orElseThrow() + " sweeps, towards " + Matrix.ofRows(root),
                 Vectors.norm(Vectors.minus(early.orElseThrow(), root)) <= 0.01);
         double listed = sweeps.apply(27, 1e-14).orElseThrow()[2];
-        notebook.disputed("z by the book's program", listed, root[2], Math.abs(listed - root[2]) <= 1e-4, "it divides by 27, not 29");
+        notebook.disputed(
+                "z by the book's program",
+                listed,
+                root[2],
+                Math.abs(listed - root[2]) <= 1e-4,
+                "it divides by 27, not 29");
     }
 
     private static void subspaces(Notebook notebook) {
-        List<Integer> kept = Bases.search(TextbookDatasets.SUBSPACE.curated("independent-rows").problem().a()).kept();
-        notebook.compare("independent rows of the 6 x 6 example", List.of(0, 1, 2, 4), kept, kept.equals(List.of(0, 1, 2, 4)));
+        List<Integer> kept = Bases.search(TextbookDatasets.SUBSPACE
+                        .curated("independent-rows")
+                        .problem()
+                        .a())
+                .kept();
+        notebook.compare(
+                "independent rows of the 6 x 6 example", List.of(0, 1, 2, 4), kept, kept.equals(List.of(0, 1, 2, 4)));
         Matrix line = new Bases(Bases.Method.INTERSECTION_NULL)
-                .solve(TextbookDatasets.SUBSPACE.curated("controllable-unobservable").problem())
+                .solve(TextbookDatasets.SUBSPACE
+                        .curated("controllable-unobservable")
+                        .problem())
                 .orElseThrow()
                 .basis();
-        same(notebook, "the controllable but unobservable line", Matrix.columnOf(1, -1, 0, 3), line.dividedBy(line.get(0, 0)));
+        same(
+                notebook,
+                "the controllable but unobservable line",
+                Matrix.columnOf(1, -1, 0, 3),
+                line.dividedBy(line.get(0, 0)));
     }
 
     private static void gramSchmidt(Notebook notebook) {
-        Factorization hilbert = TextbookDatasets.FACTORIZATION.curated("qr-hilbert").problem();
+        Factorization hilbert =
+                TextbookDatasets.FACTORIZATION.curated("qr-hilbert").problem();
         ToDoubleFunction<OrthogonalFactors.Method> loss = method -> {
-            Matrix q = requireNonNull(new OrthogonalFactors(method).solve(hilbert).orElseThrow().q());
+            Matrix q = requireNonNull(
+                    new OrthogonalFactors(method).solve(hilbert).orElseThrow().q());
             return Norms.frobenius(adjointProduct(q, q).minus(Matrices.identity(q.cols())));
         };
         double classical = loss.applyAsDouble(OrthogonalFactors.Method.CLASSICAL_GRAM_SCHMIDT);
