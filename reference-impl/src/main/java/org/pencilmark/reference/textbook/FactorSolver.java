@@ -4,10 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Norms.frobenius;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.decomposition.QR;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
+import org.pencilmark.api.textbook.Factorization.Form;
 import org.pencilmark.api.textbook.Factorization.Solution;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
@@ -26,8 +31,29 @@ abstract class FactorSolver extends TextbookSolver<Factorization, Solution> {
     final Answer<Solution> run(Factorization problem) {
         int k = Scales.exponent(problem.a()) / 2;
         Factorization unit = problem.withA(problem.a().toDense().scalb(-2 * k));
-        return tested(factor(unit), factors -> reproduces(unit, factors))
-                .map(factors -> factors.timesPowerOfFour(problem.form(), k));
+        return restored(tested(factor(unit), factors -> reproduces(unit, factors)), problem.form(), k);
+    }
+
+    /** The factors of 4^k times the matrix that was factored, unless they leave the range of doubles. */
+    static Answer<Solution> restored(Answer<Solution> answer, Form form, int k) {
+        Answer<Solution> scaled = answer.map(factors -> factors.timesPowerOfFour(form, k));
+        return scaled.solution().filter(factors -> !isInRange(factors, form)).isPresent()
+                ? Answer.gaveUp(OUT_OF_RANGE)
+                : scaled;
+    }
+
+    /** A 2 x 2 block of a Schur form loses its complex pair if the entry above its diagonal underflows. */
+    private static boolean isInRange(Solution factors, Form form) {
+        Matrix t = factors.t();
+        if (form == Form.SCHUR
+                && t != null
+                && IntStream.range(1, t.rows())
+                        .anyMatch(
+                                i -> !t.at(i, i - 1).isZero() && t.at(i - 1, i).isZero())) {
+            return false;
+        }
+        return Stream.of(factors.r(), factors.u(), t, factors.b())
+                .allMatch(factor -> factor == null || factor.isFinite());
     }
 
     static boolean reproduces(Factorization problem, Solution factors) {

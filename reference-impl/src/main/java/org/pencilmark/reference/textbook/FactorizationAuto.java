@@ -38,8 +38,7 @@ public final class FactorizationAuto extends ReferenceSolver<Factorization, Solu
         int exponent = Math.getExponent(largest);
         if (largest > 0 && Math.abs(exponent) > MODERATE) {
             int k = exponent / 2;
-            return attempt(problem.withA(problem.a().scalb(-2 * k)))
-                    .map(found -> found.timesPowerOfFour(problem.form(), k));
+            return FactorSolver.restored(attempt(problem.withA(problem.a().scalb(-2 * k))), problem.form(), k);
         }
         Matrix a = problem.a().toDense();
         return switch (problem.form()) {

@@ -1,9 +1,8 @@
 package org.pencilmark.reference.textbook;
 
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-
 import java.util.Arrays;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.LinearSystem;
@@ -29,16 +28,19 @@ abstract class SystemSolver extends TextbookSolver<LinearSystem, LinearSystem.So
             return Answer.noSolution();
         }
         int exponent = Scales.exponent(problem.a());
-        int[] shifts = Arrays.stream(Norms.columnMaxima(problem.b())).mapToInt(size -> Math.getExponent(size) - exponent).toArray();
+        int[] shifts = Arrays.stream(Norms.columnMaxima(problem.b()))
+                .mapToInt(size -> Math.getExponent(size) - exponent)
+                .toArray();
         LinearSystem unit = problem.withData(
                 Scales.normalized(problem.a()), problem.b().toDense().scaleColumns(Scales.ofColumns(problem.b())));
         Answer<Matrix> answer = tested(
                 solveScaled(unit),
                 x -> unit.leastSquares() || new ResidualBound(unit.a(), unit).excess(x, unit.b()) <= 1);
         Predicate<Matrix> isLost = x -> IntStream.range(0, x.cols()).anyMatch(j -> !survives(x.column(j), shifts[j]));
-if (answer.solution().filter(isLost).isPresent()) {
-return Answer.gaveUp(OUT_OF_RANGE);
-}
-return answer.map(x -> new LinearSystem.Solution(Matrix.ofComplex(x.rows(), x.cols(), (i, j) -> x.at(i, j).scalb(shifts[j]))));
+        if (answer.solution().filter(isLost).isPresent()) {
+            return Answer.gaveUp(OUT_OF_RANGE);
+        }
+        return answer.map(x -> new LinearSystem.Solution(
+                Matrix.ofComplex(x.rows(), x.cols(), (i, j) -> x.at(i, j).scalb(shifts[j]))));
     }
 }

@@ -1,7 +1,6 @@
 package org.pencilmark.reference.textbook;
 
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
@@ -20,7 +19,7 @@ abstract class TextbookSolver<P extends Problem, S> extends ReferenceSolver<P, S
 
     static final String OUT_OF_RANGE = "the result is beyond the range of doubles";
 
-private final boolean tested;
+    private final boolean tested;
 
     TextbookSolver(Kind<P, S> kind, Promise promise) {
         super(kind, promise.id(), promise.accepts(), promise.mustSolve());
@@ -49,15 +48,15 @@ private final boolean tested;
     }
 
     /** A result in the units of the given problem, unless it leaves the range of doubles there. */
-static Answer<Matrix> rescaled(Answer<Matrix> answer, int exponent) {
-return answer.solution().filter(x -> !survives(x, exponent)).isPresent()
-? Answer.gaveUp(OUT_OF_RANGE)
-: answer.map(x -> x.scalb(exponent));
-}
+    static Answer<Matrix> rescaled(Answer<Matrix> answer, int exponent) {
+        return answer.solution().filter(x -> !survives(x, exponent)).isPresent()
+                ? Answer.gaveUp(OUT_OF_RANGE)
+                : answer.map(x -> x.scalb(exponent));
+    }
 
-/** Whether a matrix times 2^exponent neither overflows nor loses digits of its largest entry. */
-static boolean survives(Matrix x, int exponent) {
-double largest = Math.scalb(x.maxAbs(), exponent);
-return x.maxAbs() == 0 || (largest >= Double.MIN_NORMAL && largest <= Double.MAX_VALUE);
-}
+    /** Whether a matrix times 2^exponent neither overflows nor loses digits of its largest entry. */
+    static boolean survives(Matrix x, int exponent) {
+        double largest = Math.scalb(x.maxAbs(), exponent);
+        return x.maxAbs() == 0 || (largest >= Double.MIN_NORMAL && largest <= Double.MAX_VALUE);
+    }
 }

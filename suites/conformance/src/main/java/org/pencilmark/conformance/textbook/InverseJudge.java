@@ -110,12 +110,13 @@ final class InverseJudge implements Judge<MatrixInverse, MatrixInverse.Solution>
         double k = svd.norm() * p;
         double limit = problem.limit();
 
-        double neglected = svd.tail() / (group ? svd.transversality() * svd.transversality() : 1);
-        double unexplained = Math.max(0, frobenius(Measures.residual(ax, a, a)) - neglected);
-        findings.atMost(AXA, Measures.ratio(unexplained, k * svd.norm()), limit);
-        findings.atMost(XAX, Measures.relative(Measures.residual(xa, x, x), k * p), limit);
         // The neglected values are a change to A, which the solver is free to make.
         double freedom = 4 * Measures.ratio(svd.tail(), svd.norm());
+        double neglected =
+                4 * svd.tail() * (1 + svd.tail() * p) / (group ? svd.transversality() * svd.transversality() : 1);
+        double unexplained = Math.max(0, frobenius(Measures.residual(ax, a, a)) - neglected);
+        findings.atMost(AXA, Measures.ratio(unexplained, k * svd.norm()), limit);
+        findings.atMost(XAX, Measures.relative(Measures.residual(xa, x, x), k * p), limit + freedom);
         if (group) {
             findings.atMost(COMMUTE, Measures.relative(ax.minus(xa), k * k), limit + freedom);
         } else {

@@ -1,7 +1,5 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.linalg.textbook.Truncation;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pencilmark.linalg.Precision.EPS;
@@ -26,6 +24,7 @@ import org.pencilmark.conformance.judge.Judgement;
 import org.pencilmark.conformance.judge.Suites;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Gallery;
+import org.pencilmark.linalg.textbook.Truncation;
 import org.pencilmark.reports.Verdict;
 
 /** Answers that a naive judge gets wrong. No case here has a known answer to compare with. */
@@ -142,12 +141,13 @@ class TextbookJudgesTest {
     }
 
     @Test
-void aGroupInverseMayNeglectASingularValueBelowTheCut() {
-MatrixInverse problem = new MatrixInverse(square(0x1p-20, 0x1p14, 0, 0x1p8), MatrixInverse.Form.GROUP);
-passes(of(problem, Truncation.of(problem.a()).groupInverse()));
-}
+    void aGroupInverseMayNeglectASingularValueBelowTheCut() {
+        MatrixInverse problem = new MatrixInverse(square(0x1p-20, 0x1p14, 0, 0x1p8), MatrixInverse.Form.GROUP);
+        passes(of(problem, Truncation.of(problem.a()).groupInverse()));
+    }
 
-@Test void noMatrixPassesAsTheGroupInverseAtIndexTwo() {
+    @Test
+    void noMatrixPassesAsTheGroupInverseAtIndexTwo() {
         MatrixInverse problem = new MatrixInverse(square(0, 1, 0, 0), MatrixInverse.Form.GROUP);
         isUnverified(of(problem, square(0, 1e30, 1, 0)));
     }

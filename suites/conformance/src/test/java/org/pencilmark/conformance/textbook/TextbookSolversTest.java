@@ -1,7 +1,5 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.linalg.Vectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pencilmark.conformance.AnswerAssert.assertThatAnswer;
@@ -40,6 +38,7 @@ import org.pencilmark.datasets.textbook.TextbookDatasets;
 import org.pencilmark.linalg.Definiteness;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.textbook.Truncation;
 import org.pencilmark.reference.textbook.Budget;
 import org.pencilmark.reference.textbook.FactorizationAuto;
@@ -170,7 +169,8 @@ class TextbookSolversTest {
     void theLrIterationIsCaughtOnSomeRandomMatrix() {
         Solver<StandardEigen, StandardEigen.Solution> lr = new LrIteration(Budget.of(3000));
         assertThat(Stream.generate(() -> draw.unitary(12, false))
-.map(q -> new StandardEigen(product(q.scaleColumns(Vectors.of(12, i -> Math.pow(-0.8, i))), q.adjoint())))
+                        .map(q -> new StandardEigen(product(
+                                q.scaleColumns(Vectors.of(12, i -> Math.pow(-0.8, i))), q.adjoint())))
                         .limit(40)
                         .anyMatch(problem -> Suites.of(StandardEigen.KIND)
                                         .judge(Case.of(StandardEigen.KIND, problem), lr.solve(problem), false)
@@ -198,12 +198,13 @@ class TextbookSolversTest {
     }
 
     @Test
-void aSolutionThatUnderflowsIsNotReturnedAsZero() {
-LinearSystem problem = new LinearSystem(Matrix.columnOf(1e300), Matrix.columnOf(1e-300));
-assertThat(new SystemAuto().solve(problem).status()).isEqualTo(Status.GAVE_UP);
-}
+    void aSolutionThatUnderflowsIsNotReturnedAsZero() {
+        LinearSystem problem = new LinearSystem(Matrix.columnOf(1e300), Matrix.columnOf(1e-300));
+        assertThat(new SystemAuto().solve(problem).status()).isEqualTo(Status.GAVE_UP);
+    }
 
-@Test void aTinyEigenvalueIsNotCalledZero() {
+    @Test
+    void aTinyEigenvalueIsNotCalledZero() {
         MatrixFunction problem = new MatrixFunction(Matrices.diagonal(1e16, 1), MatrixFunction.Name.SQRT);
         assertThat(solver(MatrixFunction.KIND, "auto")
                         .solve(problem)
