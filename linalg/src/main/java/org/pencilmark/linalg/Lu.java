@@ -93,7 +93,12 @@ public final class Lu implements LinearSolver {
         return solve(Matrices.identity(n));
     }
 
-    /** A logarithm of the determinant, which itself may overflow. The imaginary part is not reduced modulo 2 pi. */
+    @Override
+    public long storedEntries() {
+        return (long) n * n;
+    }
+
+    @Override
     public Complex logDeterminant() {
         Complex sum = Complex.ZERO;
         for (int i = 0; i < n; i++) {

@@ -14,6 +14,14 @@ public final class Norms {
         return a.isEmpty() ? 0 : Svd.values(a)[0];
     }
 
+    /** A cheap bound from above on the 2-norm: the geometric mean of {@link #one} and {@link #infinity}. */
+    public static double twoBound(Matrix a) {
+        Matrix moduli = a.abs();
+        double[] columnSums = moduli.transposeTimes(Vectors.filled(a.rows(), 1));
+        double[] rowSums = moduli.times(Vectors.filled(a.cols(), 1));
+        return Math.sqrt(Vectors.maxAbs(columnSums)) * Math.sqrt(Vectors.maxAbs(rowSums));
+    }
+
     public static double frobenius(Matrix a) {
         return Vectors.norm(ofColumns(a));
     }

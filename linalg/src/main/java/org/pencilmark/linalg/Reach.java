@@ -15,9 +15,11 @@ final class Reach {
     private final int[] finished;
     private int search;
 
-    Reach(int n) {
+    /** Pruning is valid only if the factors keep every entry. */
+    Reach(int n, boolean prunes) {
         edges = new int[n][];
         pruned = new boolean[n];
+        Arrays.fill(pruned, !prunes);
         seenIn = new int[n];
         path = new int[n];
         nextEdge = new int[n];

@@ -19,6 +19,9 @@ import org.pencilmark.linalg.SparseColumn.Work;
  * <p>Q is a nested dissection, so a grid in the plane gives factors with O(n log n) entries. P keeps to the diagonal
  * unless that is below a hundredth of the best pivot, with each row measured against its sum of moduli; this also keeps
  * a dense row from being taken early. Iterative refinement makes up for the growth that the threshold allows.
+ *
+ * <p>An {@linkplain #incomplete incomplete} factorization drops small entries as it goes, and serves as a
+ * preconditioner.
  */
 public final class SparseLu implements LinearSolver {
     private static final double THRESHOLD = 0.01;
@@ -27,6 +30,7 @@ public final class SparseLu implements LinearSolver {
     private final Matrix a;
     private final int n;
     private final double norm;
+    private final double dropTolerance;
     private final int[] columnOrder;
     private final int[] rowOrder;
     private final Complex[] pivots;
@@ -35,9 +39,11 @@ public final class SparseLu implements LinearSolver {
     private final SparseColumn[] lower;
     private final SparseColumn[] upper;
     private final boolean singular;
+    private int exchanges;
 
-    private SparseLu(Matrix a) {
+    private SparseLu(Matrix a, double dropTolerance) {
         this.a = a;
+        this.dropTolerance = dropTolerance;
         n = Lapack.order(a);
         if (!a.isFinite()) {
             throw new BreakdownException("the matrix has a non-finite entry");
@@ -54,14 +60,22 @@ public final class SparseLu implements LinearSolver {
     }
 
     public static SparseLu of(Matrix a) {
-        return new SparseLu(a.toSparse());
+        return new SparseLu(a.toSparse(), 0);
+    }
+
+    /**
+     * Factors without the entries that are below a share of their row's sum of moduli, and of their column's largest
+     * such ratio. A pivot that vanishes is replaced, and solves are not refined.
+     */
+    public static SparseLu incomplete(Matrix a, double dropTolerance) {
+        return new SparseLu(a.toSparse(), dropTolerance);
     }
 
     /** Computes the factors column by column. False if a column has no pivot. */
     private boolean eliminate(CompressedColumns pattern, double[] rowSums) {
         int[] stepOf = new int[n];
         IntStream.range(0, n).forEach(k -> stepOf[rowOrder[k]] = k);
-        Reach reach = new Reach(n);
+        Reach reach = new Reach(n, dropTolerance == 0);
         Work x = new Work(n);
         for (int k = 0; k < n; k++) {
             int j = columnOrder[k];
@@ -69,13 +83,22 @@ public final class SparseLu implements LinearSolver {
             for (int i : given) {
                 x.set(i, a.at(i, j));
             }
+            double negligible = dropTolerance * Vectors.max(given.length, p -> x.size(given[p]) / rowSums[given[p]]);
             int[] reached = reach.from(given);
             int[] above = Arrays.stream(reached).filter(reach::isPivot).toArray();
+            int kept = 0;
             for (int i : above) {
-                lower[stepOf[i]].subtractFrom(x, x.get(i));
+                if (survives(x, i, negligible * rowSums[i])) {
+                    lower[stepOf[i]].subtractFrom(x, x.get(i));
+                    above[kept++] = i;
+                }
             }
+            above = Arrays.copyOf(above, kept);
             upper[k] = SparseColumn.take(x, above, !a.isReal());
             int pivot = choosePivot(x, reached, rowOrder[k], rowSums);
+            if (x.size(pivot) == 0) {
+                x.set(pivot, Complex.of(negligible * rowSums[pivot]));
+            }
             if (x.size(pivot) == 0) {
                 return false;
             }
@@ -83,13 +106,22 @@ public final class SparseLu implements LinearSolver {
             pivots[k] = x.get(pivot);
             x.set(pivot, Complex.ZERO);
             int[] below = Arrays.stream(reached)
-                    .filter(i -> i != pivot && !reach.isPivot(i))
+                    .filter(i -> i != pivot && !reach.isPivot(i) && survives(x, i, negligible * rowSums[i]))
                     .toArray();
             for (int i : below) {
                 x.set(i, quotient(x.get(i), pivots[k]));
             }
             lower[k] = SparseColumn.take(x, below, !a.isReal());
             reach.add(pivot, below, above);
+        }
+        return true;
+    }
+
+    /** Whether an entry reaches a threshold. One that does not is set to zero. */
+    private static boolean survives(Work x, int i, double threshold) {
+        if (x.size(i) < threshold) {
+            x.set(i, Complex.ZERO);
+            return false;
         }
         return true;
     }
@@ -107,6 +139,7 @@ public final class SparseLu implements LinearSolver {
     }
 
     private void exchange(int step, int other, int[] stepOf) {
+        exchanges += step == other ? 0 : 1;
         int displaced = rowOrder[step];
         rowOrder[step] = rowOrder[other];
         rowOrder[other] = displaced;
@@ -123,7 +156,16 @@ public final class SparseLu implements LinearSolver {
         return singular;
     }
 
-    /** How many entries L and U hold together. */
+    @Override
+    public Complex logDeterminant() {
+        if (singular) {
+            return Complex.ZERO.log();
+        }
+        Complex signs = new Complex(0, Math.PI * exchanges);
+        return Arrays.stream(pivots).map(Complex::log).reduce(signs, Complex::plus);
+    }
+
+    @Override
     public long storedEntries() {
         return Stream.concat(Arrays.stream(lower), Arrays.stream(upper))
                         .filter(Objects::nonNull)
@@ -160,6 +202,9 @@ public final class SparseLu implements LinearSolver {
 
     private Matrix refined(Matrix system, UnaryOperator<Work> substitution, Matrix b) {
         Matrix x = apply(substitution, b);
+        if (dropTolerance > 0) {
+            return x;
+        }
         Matrix residual = b.minus(Blas.product(system, x));
         for (int step = 0; step < REFINEMENTS && residual.maxAbs() > 2 * EPS * norm * x.maxAbs(); step++) {
             Matrix corrected = x.plus(apply(substitution, residual));

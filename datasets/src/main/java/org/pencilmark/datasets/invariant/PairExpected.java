@@ -1,0 +1,21 @@
+package org.pencilmark.datasets.invariant;
+
+import java.util.Arrays;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.datasets.Expected;
+import org.pencilmark.api.invariant.InvariantPair;
+import org.pencilmark.api.Require;
+
+/** The wanted eigenvalues in any order, and how far from each an answer may be. */
+public record PairExpected(ComplexVector eigenvalues, double[] radii) implements Expected<InvariantPair> {
+    @Override
+    public void requireFits(InvariantPair problem) {
+        requireDiscs("", eigenvalues, radii, problem.count());
+    }
+
+    static void requireDiscs(String index, ComplexVector eigenvalues, double[] radii, int count) {
+        Require.shape("eigenvalues" + index, eigenvalues.asColumn(), count, 1);
+        Require.length("radii" + index, radii, count);
+        Require.that(Arrays.stream(radii).allMatch(radius -> radius > 0), "radii" + index + " must be positive");
+    }
+}
