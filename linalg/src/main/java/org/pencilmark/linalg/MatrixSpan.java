@@ -1,5 +1,7 @@
 package org.pencilmark.linalg;
 
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import org.pencilmark.api.Complex;
 import java.util.List;
@@ -71,6 +73,14 @@ public final class MatrixSpan {
         /** The sum of the norms of the terms, which no cancellation lowers. */
         public double weight() {
             return Vectors.dot(norms, Vectors.of(norms.length, i -> coefficients.get(i).abs()));
+        }
+
+        /** A neighbour in the span, in which each term has changed by about a share of the weight. */
+        public Combination perturbed(double share) {
+            double change = share * weight();
+            return new Combination(IntStream.range(0, norms.length)
+                    .mapToObj(i -> coefficients.get(i).plus(Complex.of(norms[i] == 0 ? 0 : change * Math.cos(i) / norms[i])))
+                    .toList());
         }
 
         public Matrix matrix() {

@@ -51,7 +51,7 @@ public final class SparseLu implements LinearSolver {
         Matrix moduli = a.abs();
         double[] rowSums = moduli.times(Vectors.filled(n, 1));
         norm = Vectors.maxAbs(rowSums);
-        columnOrder = NestedDissection.order(moduli);
+        columnOrder = PairedOrder.of(moduli);
         rowOrder = columnOrder.clone();
         pivots = new Complex[n];
         lower = new SparseColumn[n];

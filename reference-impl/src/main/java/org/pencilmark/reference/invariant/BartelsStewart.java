@@ -65,13 +65,9 @@ final class BartelsStewart {
         return schur.values();
     }
 
-    /**
-     * The argument of det K_j, which is that of the product of z_j - outsider. It is taken a little off z_j, where block
-     * elimination is accurate.
-     */
+    /** The argument of det K_j, which is that of the product of z_j - outsider. */
     double phase(int j) {
-        Complex z = schur.values().get(j);
-        return columnMatrix(z.plus(new Complex(0, 1e-9 * (1 + z.abs())))).phase();
+        return columnMatrix(schur.values().get(j)).phase();
     }
 
     /** Solves with (R, S) and with (Gamma, 0) at mu = 0, and combines the two so that the last equation holds. */

@@ -15,12 +15,14 @@ import static org.pencilmark.linalg.Precision.EPS;
 /**
  * The factored matrix [S E; F G], with narrow dense borders and an S that is nearly singular by design.
  *
- * <p>Beside a sparse S the borders stay out of the factors. Block elimination is then unstable, and iterative
- * refinement against the whole system mends it (Govaerts and Pryce 1990). Where it does not, the whole is factored.
+ * <p>Beside a sparse S the borders stay out of the factors. Block elimination is then unstable. It runs on a neighbour
+ * of S that is not singular to working precision, and iterative refinement against the true system mends it. Where that
+ * fails, the whole is factored.
  */
 final class Bordered {
     private static final int SWEEPS = 4;
     private static final double BACKWARD_ERROR = 1e-13;
+    private static final double PERTURBATION = 3e-12;
 
     private final MatrixSpan.Combination s;
     private final int n;
@@ -69,7 +71,7 @@ final class Bordered {
         return new Parts(x.top, x.bottom.times(columnScale));
     }
 
-    /** The argument of the determinant. It is accurate only where S is not singular to working precision. */
+    /** The argument of the determinant. */
     double phase() {
         return elimination == null
                 ? whole().logDeterminant().im()
@@ -81,7 +83,7 @@ final class Bordered {
     }
 
     private @Nullable Elimination eliminate() {
-        LinearSolver inner = s.factor();
+        LinearSolver inner = s.perturbed(PERTURBATION).factor();
         if (inner.isSingular()) {
             return null;
         }
