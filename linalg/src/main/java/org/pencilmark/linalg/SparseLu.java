@@ -105,8 +105,9 @@ public final class SparseLu implements LinearSolver {
             exchange(k, stepOf[pivot], stepOf);
             pivots[k] = x.get(pivot);
             x.set(pivot, Complex.ZERO);
+            double smallMultiplier = Math.min(negligible, dropTolerance * pivots[k].abs() / rowSums[pivot]);
             int[] below = Arrays.stream(reached)
-                    .filter(i -> i != pivot && !reach.isPivot(i) && survives(x, i, negligible * rowSums[i]))
+                    .filter(i -> i != pivot && !reach.isPivot(i) && survives(x, i, smallMultiplier * rowSums[i]))
                     .toArray();
             for (int i : below) {
                 x.set(i, quotient(x.get(i), pivots[k]));

@@ -31,7 +31,9 @@ final class BlockSteps {
     private static final int MOST_ROUNDS = 50;
     private static final int MOST_INNER_STEPS = 50;
     private static final double NEWTON_FORCING = 1e-5;
-    private static final double INVERSE_FORCING = 0.01;
+    
+    /** Orthonormalizing the solutions magnifies their errors; at 0.01 the iteration stalls on the duct. */
+    private static final double INVERSE_FORCING = 1e-4;
 
     private final SplitForm form;
     private final Complex target;

@@ -75,16 +75,21 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
         double radius = firstRadius(test.form(), problem.target());
         double tooSmall = 0;
         double tooLarge = Double.POSITIVE_INFINITY;
+        long lastInside = 0;
+        int unchanged = 0;
         for (int circle = 1; circle <= options.maxCircles(); circle++) {
             Harvest harvest = harvest(test.form(), problem.target(), radius, room, circle).orElse(null);
             if (harvest != null && harvest.crowded && room <= 8 * p + 32) {
                 room *= 2;
                 continue;
             }
+            long inside = harvest == null || harvest.crowded ? -1 : harvest.pair.eigenvalues().stream().filter(c -> c.abs() < INSIDE).count();
+            unchanged = inside == lastInside ? unchanged + 1 : 0;
+            lastInside = inside;
             if (harvest == null || harvest.crowded) {
                 room = leastRoom;
                 tooLarge = radius;
-            } else if (harvest.pair.eigenvalues().stream().filter(c -> c.abs() < INSIDE).count() < p) {
+            } else if (inside < p) {
                 tooSmall = radius;
             } else {
                 Optional<Pair> polished = polishNearest(harvest.pair, p, radius, test);
@@ -93,8 +98,8 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
                 }
                 tooLarge = radius;
             }
-            // A target on an eigenvalue makes the first radius tiny, so the strides lengthen.
-            double stride = circle < 3 ? 2 : 8;
+            // A target on an eigenvalue makes the first radius tiny, so the strides lengthen while nothing changes.
+            double stride = unchanged < 3 ? 2 : 8;
             radius = tooSmall == 0 ? radius / stride : Double.isInfinite(tooLarge) ? radius * stride : Math.sqrt(tooSmall) * Math.sqrt(tooLarge);
         }
         return Answer.gaveUp("none of " + options.maxCircles() + " circles yields " + p + " eigenvalues");
