@@ -30,6 +30,7 @@ public record Tracking(List<Group> groups, double[] collisions) {
 
     private static final double LONGEST_STEP = 0.01;
     private static final double AT_COLLISION = 1e-8;
+    private static final double NARROWEST_BUBBLE = 1e-6;
 
     /**
      * The members at one value of s.
@@ -139,7 +140,9 @@ public record Tracking(List<Group> groups, double[] collisions) {
             List<Complex> joined = new ArrayList<>(group.members.stream().toList());
             joined.add(group.neighbours.get(member));
             ComplexVector members = Group.in(spectrum, ComplexVector.of(joined), unit).members;
-            require(!members.get(member).isReal(), "a member crosses an outsider");
+            // Rounding can make an exact crossing look complex, but not for long.
+            ComplexVector later = Group.in(spectrum(s + way * NARROWEST_BUBBLE * length), members, unit).members;
+            require(!members.get(member).isReal() && !later.get(member).isReal(), "a member crosses an outsider");
             Integer most = problem.maxRank();
             if (most != null && members.size() > most) {
                 List<Complex> fromLeft = members.stream().sorted(Comparator.comparingDouble(Complex::re)).toList();

@@ -37,9 +37,10 @@ final class Branch {
      *
      * @param tangent of length 1
      * @param equations linearized at this point
+     * @param chord its distance from the point before
      * @param corrections how many Newton steps it took
      */
-    record Point(Pair pair, double s, Displacement tangent, BartelsStewart equations, int corrections) {}
+    record Point(Pair pair, double s, Displacement tangent, BartelsStewart equations, double chord, int corrections) {}
 
     private record Corrected(Pair pair, double s, Displacement total, int steps) {}
 
@@ -81,7 +82,7 @@ final class Branch {
     Point settle(Pair guess, double s) {
         Pair start = guess.dividedBy(factorOf(guess));
         Displacement forward = Displacement.forward(start);
-        return pointAt(correct(start, s, start, forward, STEPS_FROM_A_START), forward);
+        return pointAt(correct(start, s, start, forward, STEPS_FROM_A_START), forward, 0);
     }
 
     /** Predicts along the tangent, and corrects at right angles to it. */
@@ -104,7 +105,7 @@ final class Branch {
         if (next.total.norm() > 0.2 * delta + Math.max(1e-6, problem.tolerance()) * new Displacement(from.pair.x(), from.pair.lambda(), 0).norm()) {
             throw new BreakdownException("the corrector strays from the prediction");
         }
-        return pointAt(next, from.tangent);
+        return pointAt(next, from.tangent, from.tangent.times(delta).plus(next.total).norm());
     }
 
     private Corrected correct(Pair predicted, double start, Pair anchor, Displacement normal, int maxSteps) {
@@ -138,7 +139,7 @@ final class Branch {
     }
 
     /** Normalizes a corrected pair, and finds the tangent that continues an earlier one. */
-    private Point pointAt(Corrected corrected, Displacement earlier) {
+    private Point pointAt(Corrected corrected, Displacement earlier, double chord) {
         Matrix g = factorOf(corrected.pair);
         Pair pair = corrected.pair.dividedBy(g);
         Pair carried = new Pair(earlier.h(), earlier.d()).dividedBy(g);
@@ -154,7 +155,7 @@ final class Branch {
         if (!Double.isFinite(tangent.norm())) {
             throw new BreakdownException("the curve has no tangent");
         }
-        return new Point(pair, corrected.s, tangent.times(1 / tangent.norm()), equations, corrected.steps);
+        return new Point(pair, corrected.s, tangent.times(1 / tangent.norm()), equations, chord, corrected.steps);
     }
 
     private Matrix drift(double s, Pair pair) {

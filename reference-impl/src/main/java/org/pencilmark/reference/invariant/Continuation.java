@@ -1,5 +1,7 @@
 package org.pencilmark.reference.invariant;
 
+import java.util.stream.DoubleStream;
+
 import org.pencilmark.api.Answer;
 import java.util.ArrayList;
 import org.pencilmark.linalg.BreakdownException;
@@ -43,7 +45,7 @@ public final class Continuation extends ReferenceSolver<InvariantPairPath, Invar
      * The budget and the guard.
      *
      * @param maxSteps beyond one for each station, with those refused
-     * @param guarded whether to refuse a step in which a member passes an outsider. The paper has no such guard
+     * @param guarded whether to refuse a step that passes an outsider or two turning points. The paper does not
      */
     public record Options(int maxSteps, boolean guarded) {
         public static final Options DEFAULT = new Options(5000, true);
@@ -136,11 +138,23 @@ public final class Continuation extends ReferenceSolver<InvariantPairPath, Invar
             Foothold next = Foothold.at(lands ? branch.land(from, station) : branch.advance(from, delta));
             boolean turned = next.point.tangent().mu() < 0;
             refuseIf(isBeyond(next.point, station) || (turned && lands), "the step overshoots a station");
-            refuseIf(
-                    options.guarded() && delta > UNGUARDED_STEP && here.flipsUntil(next) != (turned ? 1 : 0),
-                    "the step jumps to another branch");
+            if (options.guarded() && delta > UNGUARDED_STEP) {
+                refuseIf(here.flipsUntil(next) != (turned ? 1 : 0), "the step jumps to another branch");
+                refuseIf(!turned && maySkipTwoTurns(from, next.point), "the step may skip two turning points");
+            }
             here = turned ? collide(from, station) : next;
             delta = lands ? wanted : next.point.corrections() <= 3 ? 1.5 * delta : delta;
+        }
+
+        /**
+         * Near a cusp the curve is an S, and a step across both bends flips no phase. It shows in the cubic that
+         * interpolates s along the step, whose slope dips well below those at the ends.
+         */
+        private boolean maySkipTwoTurns(Branch.Point from, Branch.Point to) {
+            double first = from.tangent().mu();
+            double last = to.tangent().mu();
+            double bulge = 6 * ((to.s() - from.s()) / problem.span() / to.chord() - (first + last) / 2);
+            return DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9).anyMatch(t -> first + t * (last - first) + bulge * t * (1 - t) < Math.min(first, last) / 2);
         }
 
         /** Finds the turning point within the last step, and starts again there with the outsider taken in. */
