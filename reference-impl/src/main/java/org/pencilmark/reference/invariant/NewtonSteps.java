@@ -76,8 +76,8 @@ final class NewtonSteps {
 
     /** The same with real GMRES to a relative residual tau, preconditioned by [A - a B, b B; 0, A - a B]. */
     Estimate splitInexactly(Estimate at, double tau) {
-        SplitForm.Factored real = pencil.form().factorNear(Complex.of(at.lambda().re()));
-        Complex lambda = new Complex(real.z().re(), at.lambda().im());
+        SplitForm.Factored real = realFactors(at.lambda());
+        Complex lambda = at.lambda().isReal() ? real.z() : at.lambda();
         UnaryOperator<Matrix> preconditioner = v -> {
             Matrix second = real.solver().solve(Tall.rows(v, n, 2 * n));
             Matrix first = real.solver().solve(Tall.rows(v, 0, n).minus(pencil.timesB(second).times(lambda.im())));
@@ -88,6 +88,17 @@ final class NewtonSteps {
         Gmres inner = Gmres.solve(v -> split(s.times(preconditioner.apply(v))), g, tau * Tall.norm(g), MOST_INNER_STEPS);
         innerSteps += inner.steps();
         return along(new Estimate(lambda, at.x()), preconditioner.apply(inner.x()));
+    }
+
+    /**
+     * The factors of A - a B. A real eigenvalue much nearer to a than lambda is would make the preconditioner so ill
+     * conditioned that the iteration stalls; then a is moved aside.
+     */
+    private SplitForm.Factored realFactors(Complex lambda) {
+        SplitForm form = pencil.form();
+        SplitForm.Factored factors = form.factorNear(Complex.of(lambda.re()));
+        double b = Math.abs(lambda.im());
+        return b * PowerMethod.growth(factors.solver(), form.slopeAt(lambda), n) > 10 ? form.factorNear(Complex.of(lambda.re() + b / 3)) : factors;
     }
 
     /** Given u = S^-1 B x, solves the 2 x 2 system for the change d of lambda. The new x is d u. */

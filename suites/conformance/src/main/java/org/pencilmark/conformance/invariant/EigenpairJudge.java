@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.invariant;
 
+import java.util.Arrays;
+
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.api.Certificate;
@@ -84,7 +86,9 @@ final class EigenpairJudge implements Judge<Eigenpair, Eigenpair.Solution> {
     private static void doubtResidual(ScaledPencil pencil, Complex lambda, Matrix residual, double tolerance, Findings findings) {
         double loose = Math.sqrt(tolerance);
         double modulus = Math.max(lambda.abs(), pencil.start().abs());
-        double[] rows = Vectors.plus(Norms.rowMaxima(pencil.a()), modulus, Norms.rowMaxima(pencil.b()));
+        double[] rowsOfA = Norms.rowMaxima(pencil.a());
+        double least = Arrays.stream(rowsOfA).filter(size -> size > 0).min().orElse(0); // a zero row has no scale
+        double[] rows = Vectors.plus(Vectors.map(rowsOfA, size -> Math.max(size, least)), modulus, Norms.rowMaxima(pencil.b()));
         if (Tall.norm(residual) > Math.max(0.01, loose) * pencil.form().norm(0)) {
             findings.unverified(RESIDUAL, "lambda is so large that A does not matter; it may stand for infinity");
         } else if (IntStream.range(0, rows.length).anyMatch(i -> residual.at(i, 0).abs() > loose * rows[i])) {
