@@ -1,14 +1,14 @@
 package org.pencilmark.linalg;
 
-import org.pencilmark.api.Complex;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgbtrf_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgbtrs_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgbtrf_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgbtrs_work;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
+
+import java.util.List;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
 
 /** The factorization with partial pivoting of a sum of sparse matrices that a {@link BandOrder} makes narrow. */
 final class BandLu implements LinearSolver {

@@ -1,7 +1,6 @@
 package org.pencilmark.linalg;
 
 import org.pencilmark.api.Complex;
-
 import org.pencilmark.api.Matrix;
 
 /** A factored square matrix A, real or complex, with which to solve linear systems. Safe to share between threads. */

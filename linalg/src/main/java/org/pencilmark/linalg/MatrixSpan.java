@@ -1,14 +1,13 @@
 package org.pencilmark.linalg;
 
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
-import org.pencilmark.api.Complex;
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.api.SparseBuilder;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.SparseBuilder;
 
 /**
  * The linear combinations of some square matrices, such as A - z B, to be applied and factored many times. They are
@@ -39,7 +38,8 @@ public final class MatrixSpan {
             }
         }
         BandOrder order = sparse ? BandOrder.of(n, patterns()) : null;
-        bandOrder = order != null && order.width() <= WIDEST_BAND && 3L * order.width() * n <= LARGEST_BAND ? order : null;
+        bandOrder =
+                order != null && order.width() <= WIDEST_BAND && 3L * order.width() * n <= LARGEST_BAND ? order : null;
     }
 
     /** {@link Norms#twoBound} of each matrix. */
@@ -63,7 +63,9 @@ public final class MatrixSpan {
 
         private Combination(List<Complex> coefficients) {
             this.coefficients = coefficients;
-            factors = parts.stream().map(part -> coefficients.get(part.owner).times(part.unit)).toList();
+            factors = parts.stream()
+                    .map(part -> coefficients.get(part.owner).times(part.unit))
+                    .toList();
         }
 
         public boolean isSparse() {
@@ -72,14 +74,16 @@ public final class MatrixSpan {
 
         /** The sum of the norms of the terms, which no cancellation lowers. */
         public double weight() {
-            return Vectors.dot(norms, Vectors.of(norms.length, i -> coefficients.get(i).abs()));
+            return Vectors.dot(
+                    norms, Vectors.of(norms.length, i -> coefficients.get(i).abs()));
         }
 
         /** A neighbour in the span, in which each term has changed by about a share of the weight. */
         public Combination perturbed(double share) {
             double change = share * weight();
             return new Combination(IntStream.range(0, norms.length)
-                    .mapToObj(i -> coefficients.get(i).plus(Complex.of(norms[i] == 0 ? 0 : change * Math.cos(i) / norms[i])))
+                    .mapToObj(i ->
+                            coefficients.get(i).plus(Complex.of(norms[i] == 0 ? 0 : change * Math.cos(i) / norms[i])))
                     .toList());
         }
 

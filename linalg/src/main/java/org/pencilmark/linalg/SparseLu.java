@@ -41,7 +41,7 @@ public final class SparseLu implements LinearSolver {
     private final boolean singular;
     private int exchanges;
 
-    private SparseLu(Matrix a, double dropTolerance) {
+    private SparseLu(Matrix a, boolean pivoting, double dropTolerance) {
         this.a = a;
         this.dropTolerance = dropTolerance;
         n = Lapack.order(a);
@@ -56,11 +56,11 @@ public final class SparseLu implements LinearSolver {
         pivots = new Complex[n];
         lower = new SparseColumn[n];
         upper = new SparseColumn[n];
-        singular = !eliminate(CompressedColumns.of(moduli), rowSums);
+        singular = !eliminate(CompressedColumns.of(moduli), rowSums, pivoting);
     }
 
     public static SparseLu of(Matrix a) {
-        return new SparseLu(a.toSparse(), 0);
+        return new SparseLu(a.toSparse(), true, 0);
     }
 
     /**
@@ -68,11 +68,16 @@ public final class SparseLu implements LinearSolver {
      * such ratio. A pivot that vanishes is replaced, and solves are not refined.
      */
     public static SparseLu incomplete(Matrix a, double dropTolerance) {
-        return new SparseLu(a.toSparse(), dropTolerance);
+        return new SparseLu(a.toSparse(), true, dropTolerance);
     }
 
-    /** Computes the factors column by column. False if a column has no pivot. */
-    private boolean eliminate(CompressedColumns pattern, double[] rowSums) {
+    /** Whether elimination down the diagonal meets only positive pivots, as it does just for a definite Hermitian A. */
+    static boolean hasPositivePivots(Matrix a) {
+        return !new SparseLu(a, false, 0).singular;
+    }
+
+    /** Computes the factors column by column. False if a column has no pivot or, without pivoting, no positive one. */
+    private boolean eliminate(CompressedColumns pattern, double[] rowSums, boolean pivoting) {
         int[] stepOf = new int[n];
         IntStream.range(0, n).forEach(k -> stepOf[rowOrder[k]] = k);
         Reach reach = new Reach(n, dropTolerance == 0);
@@ -95,11 +100,11 @@ public final class SparseLu implements LinearSolver {
             }
             above = Arrays.copyOf(above, kept);
             upper[k] = SparseColumn.take(x, above, !a.isReal());
-            int pivot = choosePivot(x, reached, rowOrder[k], rowSums);
-            if (x.size(pivot) == 0) {
+            int pivot = pivoting ? choosePivot(x, reached, rowOrder[k], rowSums) : rowOrder[k];
+            if (x.size(pivot) == 0 && negligible > 0) {
                 x.set(pivot, Complex.of(negligible * rowSums[pivot]));
             }
-            if (x.size(pivot) == 0) {
+            if (pivoting ? x.size(pivot) == 0 : !(x.get(pivot).re() > 0)) {
                 return false;
             }
             exchange(k, stepOf[pivot], stepOf);

@@ -1,18 +1,17 @@
 package org.pencilmark.linalg;
+
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
-import org.pencilmark.api.Complex;
 import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.Random;
 import org.pencilmark.api.SparseBuilder;
 import org.pencilmark.linalg.invariant.Tall;
-import org.junit.jupiter.api.Test;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MatrixSpanTest {
     private final Random random = new Random(1);
@@ -28,9 +27,16 @@ class MatrixSpanTest {
                 Matrix x = Tall.random(n, 2, n);
                 assertThat(sum.factor()).isInstanceOf(n < 100 ? BandLu.class : SparseLu.class);
                 assertThat(sum.times(x).minus(product(dense, x)).maxAbs()).isLessThan(1e-13);
-                assertThat(product(dense, sum.factor().solve(x)).minus(x).maxAbs()).isLessThan(1e-10);
-                assertThat(adjointProduct(dense, sum.factor().solveAdjoint(x)).minus(x).maxAbs()).isLessThan(1e-10);
-                Complex ratio = sum.factor().logDeterminant().minus(Lu.of(dense).logDeterminant()).exp();
+                assertThat(product(dense, sum.factor().solve(x)).minus(x).maxAbs())
+                        .isLessThan(1e-10);
+                assertThat(adjointProduct(dense, sum.factor().solveAdjoint(x))
+                                .minus(x)
+                                .maxAbs())
+                        .isLessThan(1e-10);
+                Complex ratio = sum.factor()
+                        .logDeterminant()
+                        .minus(Lu.of(dense).logDeterminant())
+                        .exp();
                 assertThat(ratio.minus(Complex.ONE).abs()).isLessThan(1e-9);
             }
         }
@@ -45,7 +51,11 @@ class MatrixSpanTest {
             coupled.add(i, (i + q) % (2 * q), 1);
             coupled.add(i, i % q == 0 ? i : i - 1, 1);
         }
-        assertThat(new MatrixSpan(List.of(coupled.build())).combination(List.of(Complex.ONE)).factor().storedEntries()).isLessThanOrEqualTo(10L * 2 * q);
+        assertThat(new MatrixSpan(List.of(coupled.build()))
+                        .combination(List.of(Complex.ONE))
+                        .factor()
+                        .storedEntries())
+                .isLessThanOrEqualTo(10L * 2 * q);
     }
 
     @Test
@@ -60,7 +70,8 @@ class MatrixSpanTest {
     @Test
     void theExponentialOfAGeneratorIsARotation() {
         Matrix turn = Exponential.of(Matrix.ofRows(new double[] {0, 40}, new double[] {-40, 0}));
-        Matrix exact = Matrix.ofRows(new double[] {Math.cos(40), Math.sin(40)}, new double[] {-Math.sin(40), Math.cos(40)});
+        Matrix exact =
+                Matrix.ofRows(new double[] {Math.cos(40), Math.sin(40)}, new double[] {-Math.sin(40), Math.cos(40)});
         assertThat(turn.minus(exact).maxAbs()).isLessThan(1e-13);
     }
 

@@ -1,12 +1,12 @@
 package org.pencilmark.datasets.invariant;
 
-import org.pencilmark.datasets.Case;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.api.invariant.Eigenpair;
-import org.pencilmark.datasets.Gallery;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.Eigenpair;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Gallery;
 import org.pencilmark.linalg.Norms;
 
 /** The Jacobian of the Brusselator wave model near a Hopf bifurcation. At order 200 it is the matrix known as bwm200. */

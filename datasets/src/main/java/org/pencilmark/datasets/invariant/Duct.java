@@ -1,16 +1,16 @@
 package org.pencilmark.datasets.invariant;
 
-import org.pencilmark.datasets.Case;
+import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.api.invariant.InvariantPair;
-import org.pencilmark.linalg.LinearSolver;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.invariant.ScalarFunction;
 import org.pencilmark.api.SparseBuilder;
+import org.pencilmark.api.invariant.InvariantPair;
+import org.pencilmark.api.invariant.ScalarFunction;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.linalg.LinearSolver;
 import org.pencilmark.linalg.Vectors;
 
 /**
@@ -46,9 +46,12 @@ public final class Duct {
 
     /** The five eigenvalues nearest to -0.02 + 0.13i, for an even m of 4 or more. The order is m^2 - m / 2. */
     public static Case<InvariantPair> of(int m) {
-        InvariantPair problem = new InvariantPair(new Duct(m).coefficients(), ScalarFunction.monomials(2), new Complex(-0.02, 0.13), 5);
+        InvariantPair problem =
+                new InvariantPair(new Duct(m).coefficients(), ScalarFunction.monomials(2), new Complex(-0.02, 0.13), 5);
         Case<InvariantPair> built = Case.of(InvariantPair.KIND, problem).tagged("singular-leading");
-        return m < 100 ? built : built.tagged("index-one").expecting(new PairExpected(AT_100, Vectors.filled(5, DISCRETIZATION)));
+        return m < 100
+                ? built
+                : built.tagged("index-one").expecting(new PairExpected(AT_100, Vectors.filled(5, DISCRETIZATION)));
     }
 
     private List<Matrix> coefficients() {
@@ -64,7 +67,10 @@ public final class Duct {
         double[] atCentres = Vectors.times(flow, 1 / flow[0]);
         double[] atV = alongY(meanY.transpose().plus(corner(0, 0.5))).times(atCentres);
         double[] atW = alongR(meanR.transpose()).times(atCentres);
-        Matrix slope = Gallery.tridiagonal(q, -1, 0, 1).plus(corner(0, -1)).plus(corner(q - 1, -1)).dividedBy(2 * h);
+        Matrix slope = Gallery.tridiagonal(q, -1, 0, 1)
+                .plus(corner(0, -1))
+                .plus(corner(q - 1, -1))
+                .dividedBy(2 * h);
 
         SparseBuilder mirror = new SparseBuilder(q, q);
         mirror.add(0, 1, 1 / (h * h));
@@ -119,12 +125,14 @@ public final class Duct {
     }
 
     private static Matrix laplacian(Matrix inY, Matrix inR) {
-        return kronecker(inY, Matrices.sparseIdentity(inR.rows())).plus(kronecker(Matrices.sparseIdentity(inY.rows()), inR));
+        return kronecker(inY, Matrices.sparseIdentity(inR.rows()))
+                .plus(kronecker(Matrices.sparseIdentity(inY.rows()), inR));
     }
 
     private static Matrix kronecker(Matrix a, Matrix b) {
         SparseBuilder result = new SparseBuilder(a.rows() * b.rows(), a.cols() * b.cols());
-        a.forEachNonzero((i, j, x) -> b.forEachNonzero((k, l, y) -> result.add(i * b.rows() + k, j * b.cols() + l, x * y)));
+        a.forEachNonzero((i, j, x) ->
+                b.forEachNonzero((k, l, y) -> result.add(i * b.rows() + k, j * b.cols() + l, x * y)));
         return result.build();
     }
 

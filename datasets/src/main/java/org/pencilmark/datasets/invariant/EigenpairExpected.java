@@ -1,9 +1,9 @@
 package org.pencilmark.datasets.invariant;
 
 import org.pencilmark.api.Complex;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.datasets.Expected;
-import org.pencilmark.api.Require;
 
 /** The eigenvalue that the start singles out, and how far from it an answer may be. */
 public record EigenpairExpected(Complex lambda, double radius) implements Expected<Eigenpair> {

@@ -1,15 +1,15 @@
 package org.pencilmark.datasets.invariant;
 
-import org.pencilmark.datasets.Dataset;
+import java.util.List;
 import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.api.invariant.InvariantPairPath;
-import java.util.List;
+import org.pencilmark.datasets.Dataset;
 
 /** The datasets of the invariant family. */
 public final class InvariantDatasets {
-    public static final Dataset<Eigenpair> EIGENPAIR =
-            new Dataset<>(Eigenpair.KIND, EigenpairExpected.class, EigenpairGenerators.ALL, EigenpairGenerators.BENCHMARKS);
+    public static final Dataset<Eigenpair> EIGENPAIR = new Dataset<>(
+            Eigenpair.KIND, EigenpairExpected.class, EigenpairGenerators.ALL, EigenpairGenerators.BENCHMARKS);
 
     public static final Dataset<InvariantPair> PAIR =
             new Dataset<>(InvariantPair.KIND, PairExpected.class, PairGenerators.ALL, PairGenerators.BENCHMARKS);

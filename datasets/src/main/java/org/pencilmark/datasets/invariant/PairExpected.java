@@ -2,9 +2,9 @@ package org.pencilmark.datasets.invariant;
 
 import java.util.Arrays;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Expected;
-import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.invariant.InvariantPair;
+import org.pencilmark.datasets.Expected;
 
 /** The wanted eigenvalues in any order, and how far from each an answer may be. */
 public record PairExpected(ComplexVector eigenvalues, double[] radii) implements Expected<InvariantPair> {

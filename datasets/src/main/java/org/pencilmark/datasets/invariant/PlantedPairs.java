@@ -1,22 +1,23 @@
 package org.pencilmark.datasets.invariant;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayList;
-import org.pencilmark.datasets.Case;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Draw;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.pencilmark.api.invariant.InvariantPair;
-import org.pencilmark.linalg.LinearSolver;
-import java.util.List;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
+import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.api.invariant.ScalarFunction;
-import org.pencilmark.linalg.invariant.SplitForm;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.linalg.LinearSolver;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.invariant.SplitForm;
 
 /**
  * Problems built from their eigenvalues: T = U (D(z) + N) V, with U and V unitary, D(z) diagonal and N strictly upper
@@ -102,13 +103,17 @@ final class PlantedPairs {
         Matrix v = draw.unitary(n, true);
         Matrix noise = draw.gaussian(n, n, true).times(coupled ? COUPLING / Math.sqrt(n) : 0);
         List<Matrix> matrices = IntStream.range(0, functions.size())
-                .mapToObj(k -> Matrix.ofComplex(n, n, (i, j) -> i == j ? entries.get(i).get(k) : k == 0 && i < j ? noise.at(i, j) : Complex.ZERO))
+                .mapToObj(k -> Matrix.ofComplex(
+                        n,
+                        n,
+                        (i, j) -> i == j ? entries.get(i).get(k) : k == 0 && i < j ? noise.at(i, j) : Complex.ZERO))
                 .map(inner -> product(u, inner, v))
                 .toList();
         InvariantPair problem = new InvariantPair(matrices, functions, target, wanted.size());
         SplitForm form = SplitForm.of(problem);
         double[] radii = wanted.stream()
-                .mapToDouble(z -> Collections.frequency(wanted, z) > 1 ? 1e-3 : 200 * problem.tolerance() * form.condition(z))
+                .mapToDouble(z ->
+                        Collections.frequency(wanted, z) > 1 ? 1e-3 : 200 * problem.tolerance() * form.condition(z))
                 .toArray();
         return Case.of(InvariantPair.KIND, problem)
                 .tagged("separated")
@@ -121,7 +126,9 @@ final class PlantedPairs {
         LinearSolver atTarget = form.at(target).factor();
         return Vectors.max(wanted.size(), j -> {
             Complex z = wanted.get(j);
-            Matrix rest = form.combination(f -> f.at(z).minus(f.at(target)).minus(f.slopeAt(target).times(z.minus(target)))).matrix();
+            Matrix rest = form.combination(f ->
+                            f.at(z).minus(f.at(target)).minus(f.slopeAt(target).times(z.minus(target))))
+                    .matrix();
             return Norms.two(atTarget.solve(rest));
         });
     }

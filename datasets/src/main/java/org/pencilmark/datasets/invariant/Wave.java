@@ -1,20 +1,21 @@
 package org.pencilmark.datasets.invariant;
 
-import org.pencilmark.datasets.Case;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.api.invariant.InvariantPairPath;
-import org.pencilmark.linalg.LinearSolver;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.InvariantPairPath;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.linalg.LinearSolver;
 import org.pencilmark.linalg.MatrixSpan;
 import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.invariant.Tall;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+import org.pencilmark.linalg.invariant.Tall;
 
 /**
  * The travelling front of the damped Nagumo wave equation s u_tt + u_t = u_xx + u (1 - u) (u - mu), linearized (Beyn
@@ -40,10 +41,15 @@ public final class Wave {
             double v = 1 / (1 + Math.exp((20 - h * (i + 1)) / Math.sqrt(2)));
             return -3 * v * v + 2 * (1 + MU) * v - MU;
         }));
-        Matrix operator = Gallery.tridiagonal(m, 1, -2, 1).dividedBy(h * h).plus(first.times(speed)).plus(reaction);
+        Matrix operator = Gallery.tridiagonal(m, 1, -2, 1)
+                .dividedBy(h * h)
+                .plus(first.times(speed))
+                .plus(reaction);
 
         // The start, by subspace iteration with a shift to the right of the spectrum.
-        LinearSolver inverse = new MatrixSpan(List.of(operator, identity)).combination(List.of(Complex.ONE, Complex.of(-0.05))).factor();
+        LinearSolver inverse = new MatrixSpan(List.of(operator, identity))
+                .combination(List.of(Complex.ONE, Complex.of(-0.05)))
+                .factor();
         Matrix x = Tall.random(m, RANK, 0).realPart();
         for (int step = 0; step < INVERSE_STEPS; step++) {
             x = Qr.of(inverse.solve(x)).q();
@@ -60,8 +66,14 @@ public final class Wave {
     /** The path for m of 200 or more, which is too large to track. The curated case tells roughly where the group is. */
     static Case<InvariantPairPath> refined(int m) {
         Case<InvariantPairPath> coarse = InvariantDatasets.PATH.curated("beyn-wave-200");
-        List<ComplexVector> groups = coarse.expected(PathExpected.class).orElseThrow().eigenvalues();
+        List<ComplexVector> groups =
+                coarse.expected(PathExpected.class).orElseThrow().eigenvalues();
         return coarse.withProblem(of(m, coarse.problem().s()))
-                .expecting(new PathExpected(groups, groups.stream().map(group -> Vectors.filled(group.size(), DISCRETIZATION)).toList(), null));
+                .expecting(new PathExpected(
+                        groups,
+                        groups.stream()
+                                .map(group -> Vectors.filled(group.size(), DISCRETIZATION))
+                                .toList(),
+                        null));
     }
 }

@@ -1,15 +1,15 @@
 package org.pencilmark.linalg.invariant;
 
 import java.util.ArrayList;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.Collections;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Vectors;
 
 /**
@@ -23,7 +23,8 @@ import org.pencilmark.linalg.Vectors;
 public record Census(double radius, double share, int missed) {
     private static final long LARGEST_FACTORS = 1_000_000;
     private static final double[] SHARES = DoubleStream.concat(
-                    DoubleStream.of(0.9999, 0.99, 0.9), DoubleStream.iterate(0.5, share -> share / 8).limit(20))
+                    DoubleStream.of(0.9999, 0.99, 0.9),
+                    DoubleStream.iterate(0.5, share -> share / 8).limit(20))
             .toArray();
 
     /** Eigenvalues within this relative distance of a pole count as part of it. */

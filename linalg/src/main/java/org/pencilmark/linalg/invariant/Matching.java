@@ -1,11 +1,9 @@
 package org.pencilmark.linalg.invariant;
 
 import java.util.Arrays;
-
-import org.pencilmark.linalg.Assignment;
 import org.pencilmark.api.ComplexVector;
-import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Assignment;
 import org.pencilmark.linalg.Vectors;
 
 /** Pairs the members of two lists of eigenvalues. */
@@ -14,7 +12,10 @@ public final class Matching {
 
     /** A place in the pool for each value, so that the squared distances have the least sum. */
     public static int[] closest(ComplexVector values, ComplexVector pool) {
-        Matrix distances = Matrix.of(values.size(), pool.size(), (i, j) -> values.get(i).minus(pool.get(j)).abs());
+        Matrix distances = Matrix.of(
+                values.size(),
+                pool.size(),
+                (i, j) -> values.get(i).minus(pool.get(j)).abs());
         double nearest = Arrays.stream(distances.toColumnMajor()).min().orElseThrow();
         double unit = Math.max(Double.MIN_NORMAL, values.asColumn().maxAbs() + nearest);
         return Assignment.cheapest(Matrix.of(values.size(), pool.size(), (i, j) -> {
@@ -39,6 +40,4 @@ public final class Matching {
         }));
         return Vectors.max(p, i -> ratios.get(i, partner[i]));
     }
-
-    
 }

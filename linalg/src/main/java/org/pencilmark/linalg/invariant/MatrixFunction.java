@@ -1,12 +1,13 @@
 package org.pencilmark.linalg.invariant;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.Exponential;
-import org.pencilmark.linalg.Lu;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.invariant.ScalarFunction;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.Exponential;
+import org.pencilmark.linalg.Lu;
 
 /** An analytic function of small square matrices. Its divided differences come from its values at block matrices. */
 @FunctionalInterface
@@ -22,7 +23,9 @@ public interface MatrixFunction {
             if (rate != null) {
                 value = product(value, Exponential.of(l.times(rate)));
             }
-            return pole == null ? value : Lu.of(l.minus(Tall.scalar(l.rows(), pole))).solve(value);
+            return pole == null
+                    ? value
+                    : Lu.of(l.minus(Tall.scalar(l.rows(), pole))).solve(value);
         };
     }
 

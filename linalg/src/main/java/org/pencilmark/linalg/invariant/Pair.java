@@ -1,5 +1,7 @@
 package org.pencilmark.linalg.invariant;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
@@ -7,7 +9,6 @@ import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /** A candidate invariant pair: X is n x p and Lambda is p x p. (X W, W^-1 Lambda W) is the same pair in another basis. */
 public record Pair(Matrix x, Matrix lambda) {
@@ -37,9 +38,13 @@ public record Pair(Matrix x, Matrix lambda) {
     /** This pair with columns of about equal length, unless that inflates Lambda. Nothing is rounded. */
     public Pair balanced() {
         Matrix moderate = Tall.moderate(x.toDense());
-        double[] up = Vectors.map(Norms.ofColumns(moderate), size -> size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size)));
+        double[] up = Vectors.map(
+                Norms.ofColumns(moderate), size -> size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size)));
         Matrix dense = lambda.toDense();
-        Matrix similar = Matrix.ofComplex(rank(), rank(), (i, j) -> dense.at(i, j).times(up[j] / up[i]));
-        return similar.maxAbs() <= 2 * dense.maxAbs() ? new Pair(moderate.scaleColumns(up), similar) : new Pair(moderate, dense);
+        Matrix similar =
+                Matrix.ofComplex(rank(), rank(), (i, j) -> dense.at(i, j).times(up[j] / up[i]));
+        return similar.maxAbs() <= 2 * dense.maxAbs()
+                ? new Pair(moderate.scaleColumns(up), similar)
+                : new Pair(moderate, dense);
     }
 }

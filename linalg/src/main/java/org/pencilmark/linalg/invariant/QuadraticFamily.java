@@ -1,13 +1,14 @@
 package org.pencilmark.linalg.invariant;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.pencilmark.api.invariant.InvariantPairPath;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.InvariantPairPath;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /** The quadratics A(s) z^2 + B(s) z + C(s) of a path, divided by a power of two so that no entry is far above 1. */
 public final class QuadraticFamily {
@@ -18,18 +19,22 @@ public final class QuadraticFamily {
 
     private QuadraticFamily(List<List<Matrix>> terms) {
         this.terms = terms;
-        norms = terms.stream().map(list -> list.stream().mapToDouble(Norms::twoBound).toArray()).toList();
+        norms = terms.stream()
+                .map(list -> list.stream().mapToDouble(Norms::twoBound).toArray())
+                .toList();
     }
 
     /** The family of the lists of A, B and C, with z measured in units of 2^unit. */
     public static QuadraticFamily of(List<Matrix> a, List<Matrix> b, List<Matrix> c, int unit) {
         List<List<Matrix>> given = List.of(c, b, a);
         int top = IntStream.range(0, 3)
-                .flatMap(k -> given.get(k).stream().filter(m -> m.maxAbs() > 0).mapToInt(m -> Tall.exponent(m) + k * unit))
+                .flatMap(k ->
+                        given.get(k).stream().filter(m -> m.maxAbs() > 0).mapToInt(m -> Tall.exponent(m) + k * unit))
                 .max()
                 .orElse(0);
         return new QuadraticFamily(IntStream.range(0, 3)
-                .mapToObj(k -> given.get(k).stream().map(m -> m.scalb(k * unit - top)).toList())
+                .mapToObj(k ->
+                        given.get(k).stream().map(m -> m.scalb(k * unit - top)).toList())
                 .toList());
     }
 
@@ -47,7 +52,8 @@ public final class QuadraticFamily {
         return SplitForm.polynomial(
                 coefficientsAt(s),
                 norms.stream()
-                        .mapToDouble(sizes -> Vectors.dot(sizes, Vectors.of(sizes.length, j -> Math.pow(Math.abs(s), j))))
+                        .mapToDouble(sizes ->
+                                Vectors.dot(sizes, Vectors.of(sizes.length, j -> Math.pow(Math.abs(s), j))))
                         .toArray());
     }
 
@@ -55,7 +61,9 @@ public final class QuadraticFamily {
     public Matrix drift(double s, Pair pair) {
         List<Matrix> slopes = sums(j -> j == 0 ? 0 : j * Math.pow(s, j - 1));
         Matrix y = product(pair.x(), pair.lambda());
-        return product(slopes.get(0), pair.x()).plus(product(slopes.get(1), y)).plus(product(slopes.get(2), y, pair.lambda()));
+        return product(slopes.get(0), pair.x())
+                .plus(product(slopes.get(1), y))
+                .plus(product(slopes.get(2), y, pair.lambda()));
     }
 
     private List<Matrix> sums(IntToDoubleFunction factor) {

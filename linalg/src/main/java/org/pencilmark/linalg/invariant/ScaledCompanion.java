@@ -1,17 +1,17 @@
 package org.pencilmark.linalg.invariant;
 
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.CompanionPencil;
-import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.CompanionPencil;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
 import org.pencilmark.linalg.GeneralizedSchur;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
 
@@ -49,27 +49,30 @@ public record ScaledCompanion(CompanionPencil pencil, int order, double unit) {
     /** The pair of the finite eigenvalues nearest to a target, by the complex QZ algorithm. */
     public Pair nearest(Complex target, int count) {
         GeneralizedSchur form = GeneralizedSchur.of(pencil.a(), pencil.b()).triangular();
-        ComplexVector values = quotients(form.alpha(), form.beta());
+        double[] distances = quotients(form.alpha(), form.beta()).stream()
+                .mapToDouble(z -> z.minus(target).abs())
+                .toArray();
         return pairAt(
                 form,
-                IntStream.range(0, values.size())
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(j -> values.get(j).minus(target).abs()))
-                        .limit(count)
-                        .toList());
+                Arrays.stream(Orders.ascending(distances)).limit(count).boxed().toList());
     }
 
     /** The pair of the eigenvalues that match a list. It is real if the polynomial is and the list is its own conjugate. */
     public Pair matching(ComplexVector wanted) {
         GeneralizedSchur form = GeneralizedSchur.of(pencil.a(), pencil.b());
-        return pairAt(form, Arrays.stream(Matching.closest(wanted, quotients(form.alpha(), form.beta()))).boxed().toList());
+        return pairAt(
+                form,
+                Arrays.stream(Matching.closest(wanted, quotients(form.alpha(), form.beta())))
+                        .boxed()
+                        .toList());
     }
 
     private Pair pairAt(GeneralizedSchur form, List<Integer> places) {
         int p = places.size();
         int size = form.z().rows();
         GeneralizedSchur ordered = form.reordered(places::contains);
-        Matrix lambda = Triangular.solveUpper(ordered.t().block(0, p, 0, p), ordered.s().block(0, p, 0, p));
+        Matrix lambda =
+                Triangular.solveUpper(ordered.t().block(0, p, 0, p), ordered.s().block(0, p, 0, p));
         return new Pair(ordered.z().block(size - order, size, 0, p), lambda.times(unit));
     }
 

@@ -1,9 +1,9 @@
 package org.pencilmark.linalg.invariant;
 
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.invariant.Eigenpair;
 import java.util.List;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.Eigenpair;
 
 /**
  * The pencil of an {@link Eigenpair} problem, scaled by powers of two so that B and the wanted eigenvalue are of
@@ -22,12 +22,19 @@ public record ScaledPencil(Matrix a, Matrix b, SplitForm form, int exponent, Com
         int ofB = Tall.exponent(givenB);
         int ofA = Tall.exponent(problem.a());
         int natural = ofA < Double.MIN_EXPONENT ? 0 : ofA - ofB;
-        int wanted = problem.lambda0().isZero() ? natural : Math.getExponent(problem.lambda0().abs());
+        int wanted = problem.lambda0().isZero()
+                ? natural
+                : Math.getExponent(problem.lambda0().abs());
         int clamped = Math.max(natural - WIDEST_GAP, Math.min(natural + WIDEST_GAP, wanted));
         int exponent = Math.abs(clamped) <= MODERATE ? 0 : clamped;
         Matrix a = problem.a().scalb(-ofB - exponent);
         Matrix b = givenB.scalb(-ofB);
-        return new ScaledPencil(a, b, SplitForm.polynomial(List.of(a, b.negate())), exponent, problem.lambda0().scalb(-exponent));
+        return new ScaledPencil(
+                a,
+                b,
+                SplitForm.polynomial(List.of(a, b.negate())),
+                exponent,
+                problem.lambda0().scalb(-exponent));
     }
 
     public Matrix timesB(Matrix x) {

@@ -1,20 +1,21 @@
 package org.pencilmark.linalg.invariant;
 
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.pencilmark.api.invariant.InvariantPair;
-import org.pencilmark.linalg.LinearSolver;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.MatrixSpan;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.api.invariant.ScalarFunction;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.InvariantPair;
+import org.pencilmark.api.invariant.ScalarFunction;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.LinearSolver;
+import org.pencilmark.linalg.MatrixSpan;
+import org.pencilmark.linalg.Vectors;
 
 /**
  * The matrix function T(z) = sum of f_i(z) A_i. Errors are measured against its weight, the sum of nu_i |f_i(z)|, where
@@ -43,8 +44,10 @@ public final class SplitForm {
 
     /** The problem's T, divided by a power of two so that no entry is far above 1. */
     public static SplitForm of(InvariantPair problem) {
-        int exponent = problem.matrices().stream().mapToInt(Tall::exponent).max().orElseThrow();
-        return new SplitForm(problem.matrices().stream().map(a -> a.scalb(-exponent)).toList(), problem.functions(), null);
+        int exponent =
+                problem.matrices().stream().mapToInt(Tall::exponent).max().orElseThrow();
+        return new SplitForm(
+                problem.matrices().stream().map(a -> a.scalb(-exponent)).toList(), problem.functions(), null);
     }
 
     /** The polynomial with these coefficients, from that of z^0 up. */
@@ -99,7 +102,9 @@ public final class SplitForm {
 
     /** X f_i(Lambda), for each i. */
     public List<Matrix> images(Pair pair) {
-        return functions.stream().map(f -> product(pair.x(), MatrixFunction.of(f).at(pair.lambda()))).toList();
+        return functions.stream()
+                .map(f -> product(pair.x(), MatrixFunction.of(f).at(pair.lambda())))
+                .toList();
     }
 
     /** The sum of A_i Y_i. */
@@ -121,7 +126,9 @@ public final class SplitForm {
 
     /** The sum of nu_i |g_i|, with a number g_i made from each f_i. */
     public double weigh(Function<ScalarFunction, Complex> value) {
-        return Vectors.dot(norms, Vectors.of(norms.length, i -> value.apply(functions.get(i)).abs()));
+        return Vectors.dot(
+                norms,
+                Vectors.of(norms.length, i -> value.apply(functions.get(i)).abs()));
     }
 
     /** About how far z must move for T to change by its own weight; 0 if that cannot be told. */
@@ -171,7 +178,8 @@ public final class SplitForm {
     /** How far a simple eigenvalue moves for each unit of backward error, to first order. */
     public double condition(Complex z) {
         Weakest vectors = weakest(factorNear(z).solver());
-        return weight(z) / Tall.dot(vectors.left, slopeAt(z).times(vectors.right)).abs();
+        return weight(z)
+                / Tall.dot(vectors.left, slopeAt(z).times(vectors.right)).abs();
     }
 
     private Weakest weakest(LinearSolver solver) {

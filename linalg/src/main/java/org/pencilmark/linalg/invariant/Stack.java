@@ -1,15 +1,16 @@
 package org.pencilmark.linalg.invariant;
 
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.stream.DoubleStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import java.util.stream.DoubleStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * The matrix V = [X; X S; ...; X S^(depth - 1)] of a pair, with S = (Lambda - centre I) / radius, by its factor V = Q
@@ -39,7 +40,11 @@ public record Stack(Complex centre, double radius, int depth, Matrix g) {
         Stack best = stack;
         while (stack.depth < p && reciprocalCondition(best.g) < WELL_CONDITIONED) {
             block = product(block, s);
-            stack = new Stack(centre, stack.radius, stack.depth + 1, Qr.of(Matrices.stacked(stack.g, block)).r());
+            stack = new Stack(
+                    centre,
+                    stack.radius,
+                    stack.depth + 1,
+                    Qr.of(Matrices.stacked(stack.g, block)).r());
             if (!best.g.isSquare() || reciprocalCondition(stack.g) > reciprocalCondition(best.g)) {
                 best = stack;
             }

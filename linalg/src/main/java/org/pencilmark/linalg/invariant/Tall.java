@@ -1,8 +1,8 @@
 package org.pencilmark.linalg.invariant;
 
+import java.util.SplittableRandom;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
-import java.util.SplittableRandom;
 import org.pencilmark.linalg.Vectors;
 
 /** Arithmetic on dense matrices with many rows and few columns, real or complex. */
@@ -26,7 +26,8 @@ public final class Tall {
 
     /** The exponent of the largest real or imaginary part. */
     public static int exponent(Matrix x) {
-        return Math.getExponent(Math.max(x.realPart().maxAbs(), x.isReal() ? 0 : x.imaginaryPart().maxAbs()));
+        return Math.getExponent(Math.max(
+                x.realPart().maxAbs(), x.isReal() ? 0 : x.imaginaryPart().maxAbs()));
     }
 
     /** The trace of X* Y. */

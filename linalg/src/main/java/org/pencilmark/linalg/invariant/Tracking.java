@@ -2,13 +2,13 @@ package org.pencilmark.linalg.invariant;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import java.util.stream.IntStream;
 import org.pencilmark.api.invariant.InvariantPairPath;
-import java.util.List;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Vectors;
 
@@ -41,24 +41,33 @@ public record Tracking(List<Group> groups, double[] collisions) {
     public record Group(ComplexVector members, ComplexVector neighbours, double[] gaps) {
         /** The eigenvalues of a spectrum that match a list. */
         static Group in(ComplexVector spectrum, ComplexVector near, double unit) {
-            List<Integer> inside = Arrays.stream(Matching.closest(near, spectrum)).boxed().toList();
+            List<Integer> inside =
+                    Arrays.stream(Matching.closest(near, spectrum)).boxed().toList();
             ComplexVector members = ComplexVector.of(near.size(), i -> spectrum.get(inside.get(i)));
             ComplexVector neighbours = members.map(z -> {
                 Complex nearest = z.plus(new Complex(0, 10 * (unit + z.abs())));
                 for (int j = 0; j < spectrum.size(); j++) {
-                    if (!inside.contains(j) && spectrum.get(j).minus(z).abs() < nearest.minus(z).abs()) {
+                    if (!inside.contains(j)
+                            && spectrum.get(j).minus(z).abs() < nearest.minus(z).abs()) {
                         nearest = spectrum.get(j);
                     }
                 }
                 return nearest;
             });
-            return new Group(members, neighbours, Vectors.of(near.size(), i -> members.get(i).minus(neighbours.get(i)).abs()));
+            return new Group(
+                    members,
+                    neighbours,
+                    Vectors.of(
+                            near.size(),
+                            i -> members.get(i).minus(neighbours.get(i)).abs()));
         }
 
         boolean follows(Group last) {
             return members.stream().mapToDouble(z -> Math.signum(z.im())).sum() == 0
-                    && IntStream.range(0, gaps.length).allMatch(i -> gaps[i] >= 0.6 * last.gaps[i]
-                            && members.get(i).minus(last.members.get(i)).abs() <= 0.25 * Math.min(gaps[i], last.gaps[i]));
+                    && IntStream.range(0, gaps.length)
+                            .allMatch(i -> gaps[i] >= 0.6 * last.gaps[i]
+                                    && members.get(i).minus(last.members.get(i)).abs()
+                                            <= 0.25 * Math.min(gaps[i], last.gaps[i]));
         }
 
         /** In how many more such steps a real member would meet its real neighbour. */
@@ -94,8 +103,12 @@ public record Tracking(List<Group> groups, double[] collisions) {
             way = Math.signum(problem.span());
             s = problem.s()[0];
             step = FIRST_STEP * length;
-            unit = ScaledCompanion.of(family.coefficientsAt(s + problem.span() / Math.PI)).unit();
-            group = Group.in(ScaledCompanion.of(family.coefficientsAt(s)).eigenvalues(), Schur.valuesOf(problem.lambda0()), unit);
+            unit = ScaledCompanion.of(family.coefficientsAt(s + problem.span() / Math.PI))
+                    .unit();
+            group = Group.in(
+                    ScaledCompanion.of(family.coefficientsAt(s)).eigenvalues(),
+                    Schur.valuesOf(problem.lambda0()),
+                    unit);
         }
 
         Tracking run() {
@@ -106,7 +119,8 @@ public record Tracking(List<Group> groups, double[] collisions) {
                 }
                 groups.add(group);
             }
-            return new Tracking(groups, collisions.stream().mapToDouble(Double::doubleValue).toArray());
+            return new Tracking(
+                    groups, collisions.stream().mapToDouble(Double::doubleValue).toArray());
         }
 
         private void stepTowards(double station) {
@@ -145,7 +159,9 @@ public record Tracking(List<Group> groups, double[] collisions) {
             require(!members.get(member).isReal() && !later.get(member).isReal(), "a member crosses an outsider");
             Integer most = problem.maxRank();
             if (most != null && members.size() > most) {
-                List<Complex> fromLeft = members.stream().sorted(Comparator.comparingDouble(Complex::re)).toList();
+                List<Complex> fromLeft = members.stream()
+                        .sorted(Comparator.comparingDouble(Complex::re))
+                        .toList();
                 members = ComplexVector.of(fromLeft.subList(fromLeft.get(0).isReal() ? 1 : 2, fromLeft.size()));
                 require(members.size() > 0, "the group becomes empty");
             }

@@ -1,9 +1,9 @@
 package org.pencilmark.linalg.invariant;
 
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import org.pencilmark.api.Complex;
+import org.pencilmark.linalg.BreakdownException;
 
 /**
  * How often an analytic function turns about 0 along a circle, given any logarithm of it.

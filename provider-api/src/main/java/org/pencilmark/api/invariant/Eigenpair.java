@@ -1,5 +1,6 @@
 package org.pencilmark.api.invariant;
 
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Default;
@@ -7,7 +8,6 @@ import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 
@@ -30,7 +30,10 @@ public record Eigenpair(
     public static final Kind<Eigenpair, Solution> KIND = Kind.builder(
                     "eigenpair", "Refine one solution of A x = lambda B x.", Eigenpair.class, Solution.class)
             .sizeLimit(Sizes.ORDER)
-            .tag("sparse", "the matrices are given in sparse form", p -> p.a.isSparse() && (p.b == null || p.b.isSparse()))
+            .tag(
+                    "sparse",
+                    "the matrices are given in sparse form",
+                    p -> p.a.isSparse() && (p.b == null || p.b.isSparse()))
             .tag("real", "A and B are real", p -> p.a.isReal() && (p.b == null || p.b.isReal()))
             .tag("small", "n <= 400", p -> p.size() <= 400)
             .tag("spd-b", "B is symmetric positive definite, or absent")

@@ -1,14 +1,14 @@
 package org.pencilmark.api.invariant;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
-import java.util.function.UnaryOperator;
 
 /**
  * Find the eigenvalues of T(z) = sum of f_i(z) A_i that are nearest to a target, as a pair (X, Lambda) with sum of A_i
@@ -31,9 +31,15 @@ public record InvariantPair(
                     InvariantPair.class,
                     Solution.class)
             .sizeLimit(Sizes.ORDER)
-            .tag("sparse", "the matrices are given in sparse form", p -> p.matrices.stream().allMatch(Matrix::isSparse))
+            .tag(
+                    "sparse",
+                    "the matrices are given in sparse form",
+                    p -> p.matrices.stream().allMatch(Matrix::isSparse))
             .tag("polynomial", "no function has a rate or a pole", InvariantPair::isPolynomial)
-            .tag("small", "n times the highest power, or n, is at most 500", p -> p.size() * Math.max(1, p.degree()) <= 500)
+            .tag(
+                    "small",
+                    "n times the highest power, or n, is at most 500",
+                    p -> p.size() * Math.max(1, p.degree()) <= 500)
             .tag("singular-leading", "the coefficient of the highest power is singular")
             .tag("index-one", "X has full column rank")
             .tag("separated", "the last wanted eigenvalue is at most 0.8 times as far as the next")
@@ -100,5 +106,6 @@ public record InvariantPair(
     }
 
     /** A pair in any basis. Lambda has the eigenvalues of T itself, not shifted, and X may lack full rank. */
-    public record Solution(@Key("X") Matrix x, @Key("Lambda") Matrix lambda) {}
+    public record Solution(
+            @Key("X") Matrix x, @Key("Lambda") Matrix lambda) {}
 }

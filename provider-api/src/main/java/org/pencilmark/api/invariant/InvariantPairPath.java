@@ -1,19 +1,19 @@
 package org.pencilmark.api.invariant;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
-import org.pencilmark.api.Default;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
 
 /**
  * Follow a group of eigenvalues of the real quadratic A(s) z^2 + B(s) z + C(s) as s moves.
@@ -45,7 +45,10 @@ public record InvariantPairPath(
                     InvariantPairPath.class,
                     Solution.class)
             .sizeLimit(Sizes.ORDER)
-            .tag("sparse", "the matrices are given in sparse form", p -> p.matrices().allMatch(Matrix::isSparse))
+            .tag(
+                    "sparse",
+                    "the matrices are given in sparse form",
+                    p -> p.matrices().allMatch(Matrix::isSparse))
             .tag("small", "m <= 40", p -> p.size() <= 40)
             .tag("rank-limit", "maxRank is given", p -> p.maxRank != null)
             .tag("collision", "the path has a collision")
@@ -90,7 +93,11 @@ public record InvariantPairPath(
                 a.stream().map(matrix -> change.apply(2, matrix)).toList(),
                 b.stream().map(matrix -> change.apply(1, matrix)).toList(),
                 c.stream().map(matrix -> change.apply(0, matrix)).toList(),
-                s, x0, lambda0, maxRank, tolerance);
+                s,
+                x0,
+                lambda0,
+                maxRank,
+                tolerance);
     }
 
     public InvariantPairPath withStations(double... stations) {
@@ -149,13 +156,16 @@ public record InvariantPairPath(
         List<Matrix> earlier = new ArrayList<>();
         List<Integer> pivots = new ArrayList<>();
         for (int j = 0; j < x.cols(); j++) {
-            Matrix column = Matrices.stacked(top.column(j), Matrix.columnOf(top.times(factor.column(j).toColumnMajor())));
+            Matrix column = Matrices.stacked(
+                    top.column(j), Matrix.columnOf(top.times(factor.column(j).toColumnMajor())));
             double size = column.maxAbs();
             for (int i = 0; i < j; i++) {
                 column = column.minus(earlier.get(i).times(column.get(pivots.get(i), 0)));
             }
             double[] entries = column.abs().toColumnMajor();
-            int pivot = IntStream.range(0, entries.length).reduce((p, q) -> entries[q] > entries[p] ? q : p).orElseThrow();
+            int pivot = IntStream.range(0, entries.length)
+                    .reduce((p, q) -> entries[q] > entries[p] ? q : p)
+                    .orElseThrow();
             if (entries[pivot] <= 1e-14 * size) {
                 return false;
             }

@@ -1,14 +1,17 @@
 package org.pencilmark.api.invariant;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Default;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
 
 /** The function z^power exp(rate z) / (z - pole). An absent field drops its factor. */
-public record ScalarFunction(@Default("0") int power, @Nullable Complex rate, @Nullable Complex pole) {
+public record ScalarFunction(
+        @Default("0") int power,
+        @Nullable Complex rate,
+        @Nullable Complex pole) {
     private static final int HIGHEST_POWER = 50;
 
     public ScalarFunction {
@@ -23,7 +26,9 @@ public record ScalarFunction(@Default("0") int power, @Nullable Complex rate, @N
 
     /** 1, z, ..., z^degree. */
     public static List<ScalarFunction> monomials(int degree) {
-        return IntStream.rangeClosed(0, degree).mapToObj(ScalarFunction::monomial).toList();
+        return IntStream.rangeClosed(0, degree)
+                .mapToObj(ScalarFunction::monomial)
+                .toList();
     }
 
     /** This function with the factor exp(a z). */

@@ -1,18 +1,19 @@
 package org.pencilmark.reference.invariant;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import java.util.function.Function;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.invariant.Pair;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Schur;
+import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Tall;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * The linearized equations of a quadratic's invariant pair, solved column by column in a Schur basis L = Q U Q* (Beyn
@@ -28,7 +29,7 @@ import static org.pencilmark.linalg.Blas.product;
  */
 final class BartelsStewart {
     private final SplitForm form;
-    
+
     private final int m;
     private final int k;
     private final Schur schur;
@@ -49,7 +50,7 @@ final class BartelsStewart {
     /** The equations at a pair, normalized against (Xh, Yh) = (X, X L) of an anchor. */
     BartelsStewart(SplitForm form, Pair pair, Pair anchor) {
         this.form = form;
-        
+
         m = form.order();
         k = pair.rank();
         schur = Schur.complex(pair.lambda());
@@ -106,19 +107,31 @@ final class BartelsStewart {
                     form.at(z),
                     Matrices.sideBySide(columnBorder(z), gamma.column(j)),
                     Matrices.stacked(rowBorder(z), Tall.rows(hRows, j, j + 1)),
-                    Matrices.blocks(corner, Matrices.zeros(k, 1), Tall.rows(dRows, j, j + 1), Matrix.columnOf(weighted.mu() / k)));
+                    Matrices.blocks(
+                            corner,
+                            Matrices.zeros(k, 1),
+                            Tall.rows(dRows, j, j + 1),
+                            Matrix.columnOf(weighted.mu() / k)));
             sweep.solveNext(
                     wider,
                     widened(r.column(j), j + 2),
-                    Matrices.stacked(widened(s.column(j), j + 2), Matrix.of(1, j + 2, (row, run) -> run == newest ? 1 : 0)));
+                    Matrices.stacked(
+                            widened(s.column(j), j + 2), Matrix.of(1, j + 2, (row, run) -> run == newest ? 1 : 0)));
         }
 
         // The unknowns are the weights of runs 1 to k, and the common mu.
-        Matrix mus = Matrices.stacked(sweep.columns.stream().map(column -> widened(Tall.rows(column.bottom(), k, k + 1), k + 1)).toList());
+        Matrix mus = Matrices.stacked(sweep.columns.stream()
+                .map(column -> widened(Tall.rows(column.bottom(), k, k + 1), k + 1))
+                .toList());
         Matrix equations = Matrices.blocks(
-                mus.columns(1, k + 1), Matrix.of(k, 1, (i, j) -> -1), Matrix.of(1, k, (i, j) -> 1), Matrices.zeros(1, 1));
+                mus.columns(1, k + 1),
+                Matrix.of(k, 1, (i, j) -> -1),
+                Matrix.of(1, k, (i, j) -> 1),
+                Matrices.zeros(1, 1));
         Matrix solution = Lu.of(equations).solve(Matrices.stacked(mus.column(0).negate(), Matrix.columnOf(system.d)));
-        return sweep.combined(Matrices.stacked(Matrix.columnOf(1), Tall.rows(solution, 0, k)), solution.at(k, 0).re());
+        return sweep.combined(
+                Matrices.stacked(Matrix.columnOf(1), Tall.rows(solution, 0, k)),
+                solution.at(k, 0).re());
     }
 
     /** K_j. */
@@ -151,7 +164,8 @@ final class BartelsStewart {
                     .plus(product(form.matrices().get(1), h))
                     .plus(product(form.matrices().get(2), earlier(hs, uSquared, m, runs)));
             Bordered.Parts column = matrix.solve(
-                    top.minus(coupling), bottom.minus(Matrices.stacked(product(yhT, h), Matrices.zeros(bottom.rows() - k, runs))));
+                    top.minus(coupling),
+                    bottom.minus(Matrices.stacked(product(yhT, h), Matrices.zeros(bottom.rows() - k, runs))));
             columns.add(column);
             hs.add(Accumulator.of(column.top()));
             ds.add(Accumulator.of(Tall.rows(column.bottom(), 0, k)));
@@ -169,10 +183,14 @@ final class BartelsStewart {
         /** A weighted sum of the runs, in the basis of the pair. */
         Displacement combined(Matrix weights, double mu) {
             Function<Function<Bordered.Parts, Matrix>, Matrix> gather = part -> product(
-                            Matrices.sideBySide(columns.stream().map(part).map(runs -> product(runs, Tall.rows(weights, 0, runs.cols()))).toList()),
+                            Matrices.sideBySide(columns.stream()
+                                    .map(part)
+                                    .map(runs -> product(runs, Tall.rows(weights, 0, runs.cols())))
+                                    .toList()),
                             schur.q().adjoint())
                     .realPart();
-            return new Displacement(gather.apply(Bordered.Parts::top), gather.apply(column -> Tall.rows(column.bottom(), 0, k)), mu);
+            return new Displacement(
+                    gather.apply(Bordered.Parts::top), gather.apply(column -> Tall.rows(column.bottom(), 0, k)), mu);
         }
     }
 }

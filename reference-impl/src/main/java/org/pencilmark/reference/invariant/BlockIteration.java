@@ -1,14 +1,14 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.pencilmark.api.invariant.InvariantPair;
 import java.util.List;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.invariant.Pair;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.linalg.invariant.Tall;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Block inverse iteration and the block Newton method of Demyanko and Nechepurenko (2018). Both factor T once, at the
@@ -53,7 +53,8 @@ public final class BlockIteration extends ReferenceSolver<InvariantPair, Invaria
      * @param dropTolerance of an incomplete factorization
      * @param seed of the random start
      */
-    public record Options(int maxInverseSteps, int maxNewtonSteps, int warmUp, double switchBelow, double dropTolerance, long seed) {
+    public record Options(
+            int maxInverseSteps, int maxNewtonSteps, int warmUp, double switchBelow, double dropTolerance, long seed) {
         public static final Options DEFAULT = new Options(500, 50, 10, 0.01, 1e-4, 0);
 
         /** The paper's schedule: ten inverse steps and five of Newton's. */
@@ -69,7 +70,8 @@ public final class BlockIteration extends ReferenceSolver<InvariantPair, Invaria
      * @param residuals the 2-norm of R after each step
      * @param rounds how many rounds the small equation took in each step
      */
-    public record Course(InvariantPair.Solution last, boolean converged, List<Double> residuals, List<Integer> rounds, int solves) {}
+    public record Course(
+            InvariantPair.Solution last, boolean converged, List<Double> residuals, List<Integer> rounds, int solves) {}
 
     public BlockIteration(Method method) {
         this(method, Options.DEFAULT);
@@ -93,7 +95,10 @@ public final class BlockIteration extends ReferenceSolver<InvariantPair, Invaria
             return Answer.gaveUp("no convergence in " + course.residuals.size() + " steps");
         }
         Pair pair = new Pair(course.last.x(), course.last.lambda());
-        double radius = pair.eigenvalues().map(z -> z.minus(problem.target())).asColumn().maxAbs();
+        double radius = pair.eigenvalues()
+                .map(z -> z.minus(problem.target()))
+                .asColumn()
+                .maxAbs();
         if ((problem.size() <= ALWAYS_COUNTED || !(steps.bendAt(radius) <= SAFE_BEND)) && test.findsOneMissed(pair)) {
             return Answer.gaveUp("converges to eigenvalues that are not the nearest");
         }
@@ -119,7 +124,8 @@ public final class BlockIteration extends ReferenceSolver<InvariantPair, Invaria
         boolean converged = false;
         while (!converged && !hasStalled(residuals)) {
             int done = residuals.size();
-            boolean newton = method.newton && (newtonSteps > 0 || (done >= options.warmUp() && residual <= options.switchBelow()));
+            boolean newton = method.newton
+                    && (newtonSteps > 0 || (done >= options.warmUp() && residual <= options.switchBelow()));
             if (newton ? newtonSteps++ == options.maxNewtonSteps() : done == options.maxInverseSteps()) {
                 break;
             }
@@ -132,10 +138,12 @@ public final class BlockIteration extends ReferenceSolver<InvariantPair, Invaria
                     && test.passes(steps.unshifted(state));
         }
         Pair last = steps.unshifted(state);
-        return new Course(new InvariantPair.Solution(last.x(), last.lambda()), converged, residuals, rounds, steps.solves());
+        return new Course(
+                new InvariantPair.Solution(last.x(), last.lambda()), converged, residuals, rounds, steps.solves());
     }
 
     private static boolean hasStalled(List<Double> residuals) {
-        return residuals.size() > PATIENCE && residuals.indexOf(Collections.min(residuals)) < residuals.size() - PATIENCE;
+        return residuals.size() > PATIENCE
+                && residuals.indexOf(Collections.min(residuals)) < residuals.size() - PATIENCE;
     }
 }

@@ -1,25 +1,26 @@
 package org.pencilmark.reference.invariant;
+
 import static org.pencilmark.linalg.Blas.product;
 
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
-import java.util.stream.IntStream;
-import org.pencilmark.linalg.LinearSolver;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.invariant.MatrixFunction;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.LinearSolver;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.MatrixSpan;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.SparseLu;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.invariant.MatrixFunction;
+import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Tall;
-import java.util.function.UnaryOperator;
-import org.pencilmark.linalg.Vectors;
 
 /**
  * The steps of the block methods of Demyanko and Nechepurenko (2018), on T(t + z) = A0 + z A1 + z^2 N(z).
@@ -31,7 +32,7 @@ final class BlockSteps {
     private static final int MOST_ROUNDS = 50;
     private static final int MOST_INNER_STEPS = 50;
     private static final double NEWTON_FORCING = 1e-5;
-    
+
     /** Orthonormalizing the solutions magnifies their errors; at 0.01 the iteration stalls on the duct. */
     private static final double INVERSE_FORCING = 1e-4;
 
@@ -105,7 +106,8 @@ final class BlockSteps {
                 .mapToObj(right::column)
                 .map(b -> {
                     Matrix guess = product(state.x, product(yStar, b));
-                    return guess.plus(gmres(a0::times, preconditioner, b.minus(a0.times(guess)), forcing * Tall.norm(b)));
+                    return guess.plus(
+                            gmres(a0::times, preconditioner, b.minus(a0.times(guess)), forcing * Tall.norm(b)));
                 })
                 .toList());
     }
@@ -137,7 +139,8 @@ final class BlockSteps {
         Pair pair = new Pair(newX, oldL).dividedBy(qr.r());
         Matrix y = qr.q();
         Matrix yStar = y.adjoint();
-        List<Matrix> images = form.matrices().stream().map(a -> product(a, pair.x())).toList();
+        List<Matrix> images =
+                form.matrices().stream().map(a -> product(a, pair.x())).toList();
         List<Matrix> small = images.stream().map(image -> product(yStar, image)).toList();
         Lu slope = Lu.of(product(yStar, a1.times(pair.x())));
         Matrix l = pair.lambda();
@@ -165,7 +168,8 @@ final class BlockSteps {
     private Matrix secant(List<Matrix> m, Matrix l) {
         Matrix unshifted = l.plus(Tall.scalar(l.rows(), target));
         return IntStream.range(0, m.size())
-                .mapToObj(i -> product(m.get(i), MatrixFunction.of(form.functions().get(i)).dividedDifference(unshifted, target)))
+                .mapToObj(i -> product(
+                        m.get(i), MatrixFunction.of(form.functions().get(i)).dividedDifference(unshifted, target)))
                 .reduce(Matrix::plus)
                 .orElseThrow();
     }
@@ -178,7 +182,10 @@ final class BlockSteps {
         return Vectors.max(3, k -> {
             Complex z = Complex.polar(radius, 2 * k + 1);
             return PowerMethod.growth(
-                    factors, form.combination(f -> f.at(target.plus(z)).minus(f.at(target)).minus(z.times(f.slopeAt(target)))), form.order());
+                    factors,
+                    form.combination(
+                            f -> f.at(target.plus(z)).minus(f.at(target)).minus(z.times(f.slopeAt(target)))),
+                    form.order());
         });
     }
 
@@ -187,13 +194,17 @@ final class BlockSteps {
         return factors.solve(b);
     }
 
-    private static Matrix gmres(UnaryOperator<Matrix> operator, UnaryOperator<Matrix> preconditioner, Matrix b, double goal) {
-        return preconditioner.apply(Gmres.solve(v -> operator.apply(preconditioner.apply(v)), b, goal, MOST_INNER_STEPS).x());
+    private static Matrix gmres(
+            UnaryOperator<Matrix> operator, UnaryOperator<Matrix> preconditioner, Matrix b, double goal) {
+        return preconditioner.apply(Gmres.solve(v -> operator.apply(preconditioner.apply(v)), b, goal, MOST_INNER_STEPS)
+                .x());
     }
 
     /** The projection I - Q Q*. */
     private static UnaryOperator<Matrix> complementOf(Matrix q) {
-        List<Accumulator> columns = IntStream.range(0, q.cols()).mapToObj(j -> Accumulator.of(q.column(j))).toList();
+        List<Accumulator> columns = IntStream.range(0, q.cols())
+                .mapToObj(j -> Accumulator.of(q.column(j)))
+                .toList();
         return v -> {
             Accumulator rest = Accumulator.of(v);
             columns.forEach(column -> rest.add(column.dot(rest).negate(), column));

@@ -1,16 +1,17 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.linalg.LinearSolver;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.MatrixSpan;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pencilmark.linalg.invariant.Tall;
-import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.LinearSolver;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.MatrixSpan;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.invariant.Tall;
 
 /**
  * The factored matrix [S E; F G], with narrow dense borders and an S that is nearly singular by design.
@@ -45,7 +46,8 @@ final class Bordered {
         }
 
         private double[] sizes() {
-            return Vectors.of(top.cols(), j -> Tall.norm(top.cols() == 1 ? top : top.column(j)) + Tall.norm(bottom.column(j)));
+            return Vectors.of(
+                    top.cols(), j -> Tall.norm(top.cols() == 1 ? top : top.column(j)) + Tall.norm(bottom.column(j)));
         }
     }
 
@@ -56,7 +58,9 @@ final class Bordered {
         norm = s.weight() == 0 ? 1 : s.weight();
         columnScale = scaleFor(Tall.norm(e));
         this.e = e.times(columnScale);
-        rowScales = Vectors.of(f.rows(), i -> scaleFor(Tall.norm(Tall.rows(f, i, i + 1)) + columnScale * Tall.norm(Tall.rows(g, i, i + 1))));
+        rowScales = Vectors.of(
+                f.rows(),
+                i -> scaleFor(Tall.norm(Tall.rows(f, i, i + 1)) + columnScale * Tall.norm(Tall.rows(g, i, i + 1))));
         this.f = f.scaleRows(rowScales);
         this.g = g.times(columnScale).scaleRows(rowScales);
         elimination = s.isSparse() ? eliminate() : null;
@@ -64,10 +68,12 @@ final class Bordered {
 
     Parts solve(Matrix top, Matrix bottom) {
         Parts right = new Parts(top, bottom.scaleRows(rowScales));
-        Parts x = Optional.ofNullable(elimination).flatMap(factors -> refined(factors, right)).orElseGet(() -> {
-            Matrix all = whole().solve(Matrices.stacked(right.top, right.bottom));
-            return new Parts(Tall.rows(all, 0, n), Tall.rows(all, n, all.rows()));
-        });
+        Parts x = Optional.ofNullable(elimination)
+                .flatMap(factors -> refined(factors, right))
+                .orElseGet(() -> {
+                    Matrix all = whole().solve(Matrices.stacked(right.top, right.bottom));
+                    return new Parts(Tall.rows(all, 0, n), Tall.rows(all, n, all.rows()));
+                });
         return new Parts(x.top, x.bottom.times(columnScale));
     }
 
@@ -75,7 +81,8 @@ final class Bordered {
     double phase() {
         return elimination == null
                 ? whole().logDeterminant().im()
-                : elimination.inner.logDeterminant().im() + elimination.complement.logDeterminant().im();
+                : elimination.inner.logDeterminant().im()
+                        + elimination.complement.logDeterminant().im();
     }
 
     private double scaleFor(double size) {
@@ -120,7 +127,8 @@ final class Bordered {
                     : Matrices.blocks(s.matrix(), e, f, g);
             whole = LinearSolver.of(all);
             if (whole.isSingular()) { // as at a turning point that is hit exactly
-                whole = LinearSolver.of(all.plus(Matrices.sparseIdentity(all.rows()).times(EPS * norm)));
+                whole = LinearSolver.of(
+                        all.plus(Matrices.sparseIdentity(all.rows()).times(EPS * norm)));
             }
         }
         return whole;

@@ -1,20 +1,21 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.invariant.MatrixFunction;
-import java.util.Optional;
-import org.pencilmark.linalg.invariant.Pair;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Schur;
+import org.pencilmark.linalg.invariant.MatrixFunction;
+import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Stack;
 import org.pencilmark.linalg.invariant.Tall;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * Newton's method on an invariant pair of any minimality index: the step of Beyn and Thümmler, carried over to a split
@@ -38,7 +39,9 @@ final class BorderedNewton {
         /** Column j of the derivative at a pair, in the direction (H, D). */
         Matrix derivative(Pair at, Pair direction, int j) {
             return sum(f -> product(direction.x(), f.at(at.lambda()).column(j))
-                    .plus(product(at.x(), f.derivative(at.lambda(), direction.lambda()).column(j))));
+                    .plus(product(
+                            at.x(),
+                            f.derivative(at.lambda(), direction.lambda()).column(j))));
         }
 
         /** The coefficient of D_j in column j, where z is the diagonal entry j of Lambda. */
@@ -68,21 +71,35 @@ final class BorderedNewton {
 
     private static Pair corrected(Pair pair, Stack stack, SplitForm form) {
         int p = pair.rank();
-        Equation problem = new Equation(form.matrices(), form.functions().stream().map(MatrixFunction::of).toList());
+        Equation problem = new Equation(
+                form.matrices(),
+                form.functions().stream().map(MatrixFunction::of).toList());
         List<MatrixFunction> powers = IntStream.range(0, stack.depth())
                 .<MatrixFunction>mapToObj(q -> l -> MatrixFunction.power(stack.shifted(l), q))
                 .toList();
-        Equation normalization = new Equation(powers.stream().map(f -> product(pair.x(), f.at(pair.lambda())).adjoint()).toList(), powers);
+        Equation normalization = new Equation(
+                powers.stream()
+                        .map(f -> product(pair.x(), f.at(pair.lambda())).adjoint())
+                        .toList(),
+                powers);
         Matrix residual = form.applyTo(form.images(pair));
         Pair step = new Pair(Matrices.zeros(form.order(), p), Matrices.zeros(p, p));
         for (int j = 0; j < p; j++) {
             Complex z = pair.lambda().at(j, j);
             Matrix row = IntStream.range(0, stack.depth())
-                    .mapToObj(q -> normalization.matrices.get(q).times(powers.get(q).at(Tall.scalar(1, z)).at(0, 0)))
+                    .mapToObj(q -> normalization
+                            .matrices
+                            .get(q)
+                            .times(powers.get(q).at(Tall.scalar(1, z)).at(0, 0)))
                     .reduce(Matrix::plus)
                     .orElseThrow();
-            Bordered.Parts column = new Bordered(form.at(z), problem.border(pair, z), row, normalization.border(pair, z))
-                    .solve(residual.column(j).plus(problem.derivative(pair, step, j)).negate(), normalization.derivative(pair, step, j).negate());
+            Bordered.Parts column = new Bordered(
+                            form.at(z), problem.border(pair, z), row, normalization.border(pair, z))
+                    .solve(
+                            residual.column(j)
+                                    .plus(problem.derivative(pair, step, j))
+                                    .negate(),
+                            normalization.derivative(pair, step, j).negate());
             step = new Pair(withColumn(step.x(), j, column.top()), withColumn(step.lambda(), j, column.bottom()));
         }
         return new Pair(pair.x().plus(step.x()), pair.lambda().plus(step.lambda()));

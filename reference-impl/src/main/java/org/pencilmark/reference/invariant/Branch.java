@@ -1,22 +1,23 @@
 package org.pencilmark.reference.invariant;
 
-import java.util.function.BiFunction;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.invariant.InvariantPairPath;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.invariant.Pair;
-import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.invariant.QuadraticFamily;
-import org.pencilmark.linalg.Schur;
-import org.pencilmark.linalg.invariant.SplitForm;
-import org.pencilmark.linalg.invariant.Tall;
-import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.InvariantPairPath;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Schur;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.invariant.Pair;
+import org.pencilmark.linalg.invariant.QuadraticFamily;
+import org.pencilmark.linalg.invariant.SplitForm;
+import org.pencilmark.linalg.invariant.Tall;
 
 /**
  * The curve of invariant pairs of a path problem, with Newton's method for reaching it. Eigenvalues are measured in a
@@ -101,11 +102,16 @@ final class Branch {
     }
 
     private Point advance(Point from, double delta, double s, Displacement normal) {
-        Corrected next = correct(from.tangent.times(delta).appliedTo(from.pair), s, from.pair, normal, STEPS_FROM_A_PREDICTION);
-        if (next.total.norm() > 0.2 * delta + Math.max(1e-6, problem.tolerance()) * new Displacement(from.pair.x(), from.pair.lambda(), 0).norm()) {
+        Corrected next =
+                correct(from.tangent.times(delta).appliedTo(from.pair), s, from.pair, normal, STEPS_FROM_A_PREDICTION);
+        if (next.total.norm()
+                > 0.2 * delta
+                        + Math.max(1e-6, problem.tolerance())
+                                * new Displacement(from.pair.x(), from.pair.lambda(), 0).norm()) {
             throw new BreakdownException("the corrector strays from the prediction");
         }
-        return pointAt(next, from.tangent, from.tangent.times(delta).plus(next.total).norm());
+        return pointAt(
+                next, from.tangent, from.tangent.times(delta).plus(next.total).norm());
     }
 
     private Corrected correct(Pair predicted, double start, Pair anchor, Displacement normal, int maxSteps) {
@@ -119,14 +125,18 @@ final class Branch {
             SplitForm form = family.at(now.s);
             List<Matrix> images = form.images(pair);
             Matrix residual = form.applyTo(images);
-            // The slope is part of the weight because C may vanish, and with it every term at a zero eigenvalue.
+            // Where C vanishes, so does every term at a zero eigenvalue; hence the floor.
             double allowed = problem.tolerance() * form.weight(images) + EPS * EPS * form.norm(1);
-            if (now.steps > 0 && Tall.norm(residual) <= allowed / 10 && lastLength <= Math.sqrt(Math.sqrt(problem.tolerance()))) {
+            if (now.steps > 0
+                    && Tall.norm(residual) <= allowed / 10
+                    && lastLength <= Math.sqrt(Math.sqrt(problem.tolerance()))) {
                 return now;
             }
-            Matrix offset = adjointProduct(anchor.x(), predicted.x().minus(pair.x())).plus(adjointProduct(anchorY, predictedY.minus(images.get(1))));
+            Matrix offset = adjointProduct(anchor.x(), predicted.x().minus(pair.x()))
+                    .plus(adjointProduct(anchorY, predictedY.minus(images.get(1))));
             Displacement step = linearSolver.apply(
-                    new BartelsStewart(form, pair, anchor), new BartelsStewart.Sides(drift(now.s, pair), normal, residual.negate(), offset, 0));
+                    new BartelsStewart(form, pair, anchor),
+                    new BartelsStewart.Sides(drift(now.s, pair), normal, residual.negate(), offset, 0));
             if (!(step.norm() < lastLength) || now.steps == maxSteps) {
                 if (Tall.norm(residual) <= allowed) {
                     return now;
@@ -134,7 +144,11 @@ final class Branch {
                 throw new BreakdownException("the corrector does not converge");
             }
             lastLength = step.norm();
-            now = new Corrected(step.appliedTo(pair), fixed ? start : now.s + step.mu() * problem.span(), now.total.plus(step), now.steps + 1);
+            now = new Corrected(
+                    step.appliedTo(pair),
+                    fixed ? start : now.s + step.mu() * problem.span(),
+                    now.total.plus(step),
+                    now.steps + 1);
         }
     }
 
@@ -164,7 +178,8 @@ final class Branch {
 
     /** The triangular factor of [X; X L], with a positive diagonal so that it varies smoothly. */
     private static Matrix factorOf(Pair pair) {
-        Matrix r = Qr.of(Matrices.stacked(pair.x(), product(pair.x(), pair.lambda()))).r();
+        Matrix r = Qr.of(Matrices.stacked(pair.x(), product(pair.x(), pair.lambda())))
+                .r();
         return r.scaleRows(Vectors.map(r.diagonal().re(), Math::signum));
     }
 }

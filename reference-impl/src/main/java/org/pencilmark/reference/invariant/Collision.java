@@ -1,19 +1,20 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.linalg.BreakdownException;
-import java.util.Comparator;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.linalg.invariant.Pair;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Svd;
-import java.util.function.ToDoubleFunction;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.invariant.Pair;
 
 /** What happens to a pair at a turning point of its curve, where a member meets an outsider. */
 final class Collision {
@@ -23,7 +24,9 @@ final class Collision {
     static Pair resolve(Branch.Point fold, @Nullable Integer maxRank) {
         Pair larger = inflated(fold.pair(), fold.tangent());
         int last = larger.rank() - 1;
-        return maxRank == null || larger.rank() <= maxRank ? larger : withoutLeftmost(larger, larger.lambda().at(last, last));
+        return maxRank == null || larger.rank() <= maxRank
+                ? larger
+                : withoutLeftmost(larger, larger.lambda().at(last, last));
     }
 
     /**
@@ -33,10 +36,16 @@ final class Collision {
     private static Pair inflated(Pair pair, Displacement tangent) {
         Matrix h = tangent.h();
         Matrix l = pair.lambda();
-        Matrix psi = Svd.thin(Matrices.stacked(h, product(h, l).plus(product(pair.x(), tangent.d())))).v().column(0);
+        Matrix psi = Svd.thin(Matrices.stacked(h, product(h, l).plus(product(pair.x(), tangent.d()))))
+                .v()
+                .column(0);
         return new Pair(
                 Matrices.sideBySide(pair.x(), product(h, psi)),
-                Matrices.blocks(l, product(tangent.d(), psi), Matrices.zeros(1, pair.rank()), product(psi.transpose(), l, psi)));
+                Matrices.blocks(
+                        l,
+                        product(tangent.d(), psi),
+                        Matrices.zeros(1, pair.rank()),
+                        product(psi.transpose(), l, psi)));
     }
 
     /** The new double eigenvalue is about to turn complex, so its two halves go or stay together. */
@@ -46,7 +55,9 @@ final class Collision {
         List<Integer> halves = sorted(values, z -> z.minus(doubled).abs()).subList(0, 2);
         int leftmost = sorted(values, Complex::re).get(0);
         double side = Math.signum(values.get(leftmost).im());
-        List<Integer> leaving = halves.contains(leftmost) ? halves : side == 0 ? List.of(leftmost) : List.of(leftmost, leftmost + (int) side);
+        List<Integer> leaving = halves.contains(leftmost)
+                ? halves
+                : side == 0 ? List.of(leftmost) : List.of(leftmost, leftmost + (int) side);
         if (leaving.size() == pair.rank()) {
             throw new BreakdownException("the group becomes empty");
         }
@@ -54,6 +65,8 @@ final class Collision {
     }
 
     private static List<Integer> sorted(ComplexVector values, ToDoubleFunction<Complex> key) {
-        return IntStream.range(0, values.size()).boxed().sorted(Comparator.comparingDouble(i -> key.applyAsDouble(values.get(i)))).toList();
+        return Arrays.stream(Orders.ascending(values.stream().mapToDouble(key).toArray()))
+                .boxed()
+                .toList();
     }
 }

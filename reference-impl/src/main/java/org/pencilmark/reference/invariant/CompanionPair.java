@@ -1,13 +1,13 @@
 package org.pencilmark.reference.invariant;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
-import java.util.stream.IntStream;
-import org.pencilmark.api.invariant.InvariantPair;
-import java.util.List;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.reference.ReferenceSolver;
+import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.linalg.invariant.ScaledCompanion;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * The baseline for a small polynomial: the ordered complex QZ decomposition of its scaled companion pencil. The
@@ -25,7 +25,9 @@ public final class CompanionPair extends ReferenceSolver<InvariantPair, Invarian
         }
         StoppingTest test = StoppingTest.of(problem);
         List<Matrix> coefficients = IntStream.rangeClosed(0, problem.degree())
-                .mapToObj(k -> test.form().combination(f -> Complex.of(f.power() == k ? 1 : 0)).matrix())
+                .mapToObj(k -> test.form()
+                        .combination(f -> Complex.of(f.power() == k ? 1 : 0))
+                        .matrix())
                 .toList();
         return BorderedNewton.polish(ScaledCompanion.of(coefficients).nearest(problem.target(), problem.count()), test)
                 .map(pair -> Answer.solved(new InvariantPair.Solution(pair.x(), pair.lambda())))

@@ -1,20 +1,18 @@
 package org.pencilmark.reference.invariant;
 
-import java.util.stream.DoubleStream;
-
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
-import org.pencilmark.linalg.BreakdownException;
-import java.util.stream.IntStream;
-import org.pencilmark.api.invariant.InvariantPairPath;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.invariant.InvariantPairPath;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.invariant.Matching;
 import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.linalg.Vectors;
-
-import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.exception.TooManyEvaluationsException;
 
 /**
  * Pseudo-arclength continuation of an invariant pair, after Beyn and Thümmler. A collision is a turning point of the
@@ -74,8 +72,11 @@ public final class Continuation extends ReferenceSolver<InvariantPairPath, Invar
 
         /** How many members have passed an outsider on the way to another point: each turns its phase by about pi. */
         long flipsUntil(Foothold next) {
-            int[] partner = Matching.closest(point.equations().eigenvalues(), next.point.equations().eigenvalues());
-            return IntStream.range(0, phases.length).filter(j -> Math.cos(next.phases[partner[j]] - phases[j]) < 0).count();
+            int[] partner = Matching.closest(
+                    point.equations().eigenvalues(), next.point.equations().eigenvalues());
+            return IntStream.range(0, phases.length)
+                    .filter(j -> Math.cos(next.phases[partner[j]] - phases[j]) < 0)
+                    .count();
         }
     }
 
@@ -88,7 +89,11 @@ public final class Continuation extends ReferenceSolver<InvariantPairPath, Invar
 
         Walk(InvariantPairPath problem) {
             this.problem = problem;
-            branch = new Branch(problem, method == Method.ARCLENGTH_TWO_SOLVES ? BartelsStewart::byTwoSolves : BartelsStewart::byWiderBorders);
+            branch = new Branch(
+                    problem,
+                    method == Method.ARCLENGTH_TWO_SOLVES
+                            ? BartelsStewart::byTwoSolves
+                            : BartelsStewart::byWiderBorders);
             here = Foothold.at(branch.settle(branch.scaled(new Pair(problem.x0(), problem.lambda0())), problem.s()[0]));
             delta = FIRST_STRIDE * here.point.tangent().mu();
         }
@@ -122,7 +127,9 @@ public final class Continuation extends ReferenceSolver<InvariantPairPath, Invar
                 }
                 pairs.add(branch.unscaled(pair));
             }
-            return Answer.solved(InvariantSolvers.solutionOf(pairs, collisions.stream().mapToDouble(Double::doubleValue).toArray()))
+            return Answer.solved(InvariantSolvers.solutionOf(
+                            pairs,
+                            collisions.stream().mapToDouble(Double::doubleValue).toArray()))
                     .after(taken)
                     .withEvaluations(tried);
         }
@@ -154,14 +161,22 @@ public final class Continuation extends ReferenceSolver<InvariantPairPath, Invar
             double first = from.tangent().mu();
             double last = to.tangent().mu();
             double bulge = 6 * ((to.s() - from.s()) / problem.span() / to.chord() - (first + last) / 2);
-            return DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9).anyMatch(t -> first + t * (last - first) + bulge * t * (1 - t) < Math.min(first, last) / 2);
+            return DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9)
+                    .anyMatch(t -> first + t * (last - first) + bulge * t * (1 - t) < Math.min(first, last) / 2);
         }
 
         /** Finds the turning point within the last step, and starts again there with the outsider taken in. */
         private Foothold collide(Branch.Point from, double station) {
             double root;
             try {
-                root = new BrentSolver(1e-9 * delta).solve(100, t -> (t == 0 ? from : branch.advance(from, t)).tangent().mu(), 0, delta);
+                root = new BrentSolver(1e-9 * delta)
+                        .solve(
+                                100,
+                                t -> (t == 0 ? from : branch.advance(from, t))
+                                        .tangent()
+                                        .mu(),
+                                0,
+                                delta);
             } catch (TooManyEvaluationsException e) {
                 throw new BreakdownException("the turning point cannot be located");
             }

@@ -1,29 +1,29 @@
 package org.pencilmark.reference.invariant;
-import static org.pencilmark.linalg.Blas.product;
 
-import org.pencilmark.api.Answer;
+import static org.pencilmark.linalg.Blas.adjointProduct;
+import static org.pencilmark.linalg.Blas.product;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import java.util.stream.IntStream;
-import org.pencilmark.api.invariant.InvariantPair;
-import org.pencilmark.linalg.LinearSolver;
 import java.util.List;
-import org.pencilmark.linalg.invariant.Matching;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.Optional;
-import org.pencilmark.linalg.invariant.Pair;
+import org.pencilmark.api.invariant.InvariantPair;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.LinearSolver;
 import org.pencilmark.linalg.Qr;
-import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.linalg.invariant.SplitForm;
-import java.util.stream.Stream;
 import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.invariant.Tall;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.pencilmark.linalg.Blas.adjointProduct;
+import org.pencilmark.linalg.invariant.Matching;
+import org.pencilmark.linalg.invariant.Pair;
+import org.pencilmark.linalg.invariant.SplitForm;
+import org.pencilmark.linalg.invariant.Tall;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Finds the wanted eigenvalues from the moments of T^-1 on a circle about the target (Beyn 2012; Asakura and others
@@ -78,12 +78,17 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
         long lastInside = 0;
         int unchanged = 0;
         for (int circle = 1; circle <= options.maxCircles(); circle++) {
-            Harvest harvest = harvest(test.form(), problem.target(), radius, room, circle).orElse(null);
+            Harvest harvest =
+                    harvest(test.form(), problem.target(), radius, room, circle).orElse(null);
             if (harvest != null && harvest.crowded && room <= 8 * p + 32) {
                 room *= 2;
                 continue;
             }
-            long inside = harvest == null || harvest.crowded ? -1 : harvest.pair.eigenvalues().stream().filter(c -> c.abs() < INSIDE).count();
+            long inside = harvest == null || harvest.crowded
+                    ? -1
+                    : harvest.pair.eigenvalues().stream()
+                            .filter(c -> c.abs() < INSIDE)
+                            .count();
             unchanged = inside == lastInside ? unchanged + 1 : 0;
             lastInside = inside;
             if (harvest == null || harvest.crowded) {
@@ -94,13 +99,17 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
             } else {
                 Optional<Pair> polished = polishNearest(harvest.pair, p, radius, test);
                 if (polished.isPresent()) {
-                    return Answer.solved(new InvariantPair.Solution(polished.get().x(), polished.get().lambda())).after(circle);
+                    return Answer.solved(new InvariantPair.Solution(
+                                    polished.get().x(), polished.get().lambda()))
+                            .after(circle);
                 }
                 tooLarge = radius;
             }
             // A target on an eigenvalue makes the first radius tiny, so the strides lengthen while nothing changes.
             double stride = unchanged < 3 ? 2 : 8;
-            radius = tooSmall == 0 ? radius / stride : Double.isInfinite(tooLarge) ? radius * stride : Math.sqrt(tooSmall) * Math.sqrt(tooLarge);
+            radius = tooSmall == 0
+                    ? radius / stride
+                    : Double.isInfinite(tooLarge) ? radius * stride : Math.sqrt(tooSmall) * Math.sqrt(tooLarge);
         }
         return Answer.gaveUp("none of " + options.maxCircles() + " circles yields " + p + " eigenvalues");
     }
@@ -108,10 +117,13 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
     /** Where polishing moves the eigenvalues, the moments were noisy and may have lost one; so those are counted. */
     private static Optional<Pair> polishNearest(Pair inCircle, int p, double radius, StoppingTest test) {
         Pair nearest = inCircle.leading(SortedSchur.of(inCircle.lambda(), p, Complex::abs), p);
-        Pair start = new Pair(nearest.x(), Tall.scalar(p, test.target()).plus(nearest.lambda().times(radius)));
-        double[] accuracy = Vectors.filled(p, 1e-7 * radius * nearest.eigenvalues().asColumn().maxAbs());
+        Pair start = new Pair(
+                nearest.x(), Tall.scalar(p, test.target()).plus(nearest.lambda().times(radius)));
+        double[] accuracy = Vectors.filled(
+                p, 1e-7 * radius * nearest.eigenvalues().asColumn().maxAbs());
         return BorderedNewton.polish(start, test)
-                .filter(pair -> Matching.excess(pair.eigenvalues(), start.eigenvalues(), accuracy) <= 1 || !test.findsOneMissed(pair));
+                .filter(pair -> Matching.excess(pair.eigenvalues(), start.eigenvalues(), accuracy) <= 1
+                        || !test.findsOneMissed(pair));
     }
 
     /** A little more than the distance to the nearest eigenvalue of the tangent of T, unless T bends before that. */
@@ -141,7 +153,9 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
         Matrix u = Qr.of(Tall.random(n, width, -seed)).q().adjoint();
 
         // The moments M_q, by the trapezoidal rule.
-        List<Accumulator> sums = Stream.generate(() -> new Accumulator(n, width)).limit(2L * depth).toList();
+        List<Accumulator> sums = Stream.generate(() -> new Accumulator(n, width))
+                .limit(2L * depth)
+                .toList();
         double[] noise = new double[nodes];
         for (int j = 0; j < nodes; j++) {
             double angle = 2 * Math.PI * (j + 0.3) / nodes;
@@ -157,7 +171,8 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
                 sums.get(q).add(Complex.polar(1.0 / nodes, (q + 1) * angle), term);
             }
             double size = Tall.norm(solved);
-            noise[j] = size * Math.sqrt((double) width / n) * Math.max(RANK_CUT, 10 * EPS * weight * size / Tall.norm(v));
+            noise[j] =
+                    size * Math.sqrt((double) width / n) * Math.max(RANK_CUT, 10 * EPS * weight * size / Tall.norm(v));
         }
         Arrays.sort(noise);
         if (!Double.isFinite(noise[nodes - 1])) {
@@ -166,7 +181,8 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
         List<Matrix> moments = sums.stream().map(Accumulator::toMatrix).toList();
 
         // The block Hankel pencil, cut to its numerical rank.
-        List<Matrix> sketches = moments.stream().map(moment -> product(u, moment)).toList();
+        List<Matrix> sketches =
+                moments.stream().map(moment -> product(u, moment)).toList();
         Svd svd = Svd.thin(hankel(sketches, 0, depth));
         int rank = svd.rank(noise[nodes / 2]);
         Matrix right = svd.v().columns(0, rank).scaleColumns(Vectors.of(rank, k -> 1 / svd.s()[k]));
@@ -176,6 +192,8 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
     }
 
     private static Matrix hankel(List<Matrix> blocks, int first, int depth) {
-        return Matrices.stacked(IntStream.range(first, first + depth).mapToObj(i -> Matrices.sideBySide(blocks.subList(i, i + depth))).toList());
+        return Matrices.stacked(IntStream.range(first, first + depth)
+                .mapToObj(i -> Matrices.sideBySide(blocks.subList(i, i + depth)))
+                .toList());
     }
 }

@@ -1,14 +1,14 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
-import org.pencilmark.api.invariant.InvariantPairPath;
 import java.util.List;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.invariant.InvariantPairPath;
 import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.linalg.invariant.QuadraticFamily;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.linalg.invariant.ScaledCompanion;
 import org.pencilmark.linalg.invariant.Tracking;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * The baseline for a small path: follows the group through whole spectra of the companion pencil, and takes each
@@ -30,7 +30,8 @@ public final class DenseTracking extends ReferenceSolver<InvariantPairPath, Inva
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < problem.s().length; i++) {
             double s = problem.s()[i];
-            Pair pair = branch.scaled(ScaledCompanion.of(family.coefficientsAt(s)).matching(tracking.groups().get(i).members()));
+            Pair pair = branch.scaled(ScaledCompanion.of(family.coefficientsAt(s))
+                    .matching(tracking.groups().get(i).members()));
             pair = branch.holds(pair, s) ? pair : branch.settle(pair, s).pair();
             if (!branch.holds(pair, s)) {
                 return Answer.gaveUp("the residual stays above the tolerance at s = " + s);

@@ -9,7 +9,8 @@ import org.pencilmark.linalg.invariant.Tall;
 record Displacement(Matrix h, Matrix d, double mu) {
     /** The change of the position alone. As a tangent it holds s fixed in a correction. */
     static Displacement forward(Pair shape) {
-        return new Displacement(Matrices.zeros(shape.x().rows(), shape.rank()), Matrices.zeros(shape.rank(), shape.rank()), 1);
+        return new Displacement(
+                Matrices.zeros(shape.x().rows(), shape.rank()), Matrices.zeros(shape.rank(), shape.rank()), 1);
     }
 
     Displacement plus(Displacement other) {
@@ -22,13 +23,16 @@ record Displacement(Matrix h, Matrix d, double mu) {
 
     /** The displacement whose plain inner product with any other is {@link #dot}. */
     Displacement weighted() {
-        return new Displacement(h.dividedBy((double) h.rows() * h.cols()), d.dividedBy((double) d.rows() * d.cols()), mu);
+        return new Displacement(
+                h.dividedBy((double) h.rows() * h.cols()), d.dividedBy((double) d.rows() * d.cols()), mu);
     }
 
     /** The inner product, with each matrix weighted by its number of entries. */
     double dot(Displacement other) {
         Displacement weighted = weighted();
-        return Tall.dot(weighted.h, other.h).re() + Tall.dot(weighted.d, other.d).re() + mu * other.mu;
+        return Tall.dot(weighted.h, other.h).re()
+                + Tall.dot(weighted.d, other.d).re()
+                + mu * other.mu;
     }
 
     double norm() {

@@ -1,16 +1,17 @@
 package org.pencilmark.reference.invariant;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.api.invariant.Eigenpair;
-import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.reference.ReferenceSolver;
+import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.linalg.invariant.ScaledPencil;
 import org.pencilmark.linalg.invariant.Tall;
-import java.util.function.UnaryOperator;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Newton's and the Gauss-Newton method for one eigenpair. The variants differ in how they normalize x and how they
@@ -102,7 +103,8 @@ public final class EigenpairNewton extends ReferenceSolver<Eigenpair, Eigenpair.
         if (wandered && hasStrayed(problem, pencil, estimate)) {
             return Answer.gaveUp("converges to an eigenvalue other than the one that the start points to");
         }
-        Answer<Eigenpair.Solution> answer = Answer.solved(estimate.toSolution(pencil)).after(count);
+        Answer<Eigenpair.Solution> answer =
+                Answer.solved(estimate.toSolution(pencil)).after(count);
         return steps.innerSteps() == 0 ? answer : answer.withEvaluations(steps.innerSteps());
     }
 
@@ -113,7 +115,9 @@ public final class EigenpairNewton extends ReferenceSolver<Eigenpair, Eigenpair.
             start = new ShiftedInverse(pencil).approach(start.x());
         }
         return method == Method.NEWTON_UNIT_ENTRY
-                ? new Estimate(start.lambda(), start.x().times(Complex.ONE.dividedBy(start.x().at(largestPlace(start.x()), 0))))
+                ? new Estimate(
+                        start.lambda(),
+                        start.x().times(Complex.ONE.dividedBy(start.x().at(largestPlace(start.x()), 0))))
                 : start;
     }
 
@@ -136,7 +140,9 @@ public final class EigenpairNewton extends ReferenceSolver<Eigenpair, Eigenpair.
             case GAUSS_NEWTON_SPLIT -> steps::splitExactly;
             case INEXACT_GMRES_FIXED -> at -> steps.splitInexactly(at, LOOSEST_TAU);
             case INEXACT_GMRES_DECREASING ->
-                at -> steps.splitInexactly(at, LOOSEST_TAU * Math.min(1, Tall.norm(at.residual(pencil).realPart())));
+                at -> steps.splitInexactly(
+                        at,
+                        LOOSEST_TAU * Math.min(1, Tall.norm(at.residual(pencil).realPart())));
         };
     }
 
@@ -145,8 +151,10 @@ public final class EigenpairNewton extends ReferenceSolver<Eigenpair, Eigenpair.
         Matrix x0 = Tall.unit(ShiftedInverse.startOf(problem));
         Estimate nearest = new ShiftedInverse(pencil).approach(x0);
         return (problem.x0() == null || Tall.dot(x0, nearest.x()).abs() > 0.95)
-                && found.lambda().minus(pencil.start()).abs() > 5 * nearest.lambda().minus(pencil.start()).abs()
-                && found.lambda().minus(nearest.lambda()).abs() > Math.sqrt(EPS) * pencil.form().reach(found.lambda());
+                && found.lambda().minus(pencil.start()).abs()
+                        > 5 * nearest.lambda().minus(pencil.start()).abs()
+                && found.lambda().minus(nearest.lambda()).abs()
+                        > Math.sqrt(EPS) * pencil.form().reach(found.lambda());
     }
 
     /** The vector as given, since step counts depend on its scale, unless that is far from 1. */
@@ -162,6 +170,8 @@ public final class EigenpairNewton extends ReferenceSolver<Eigenpair, Eigenpair.
     }
 
     private static int largestPlace(Matrix x) {
-        return IntStream.range(0, x.rows()).reduce((i, k) -> x.at(k, 0).abs() > x.at(i, 0).abs() ? k : i).orElseThrow();
+        return IntStream.range(0, x.rows())
+                .reduce((i, k) -> x.at(k, 0).abs() > x.at(i, 0).abs() ? k : i)
+                .orElseThrow();
     }
 }

@@ -1,8 +1,8 @@
 package org.pencilmark.reference.invariant;
 
 import org.pencilmark.api.Complex;
-import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.linalg.invariant.ScaledPencil;
 import org.pencilmark.linalg.invariant.Tall;
 
@@ -24,7 +24,8 @@ record Estimate(Complex lambda, Matrix x) {
     }
 
     double distanceTo(Estimate other) {
-        return Math.hypot(Tall.norm(x.minus(other.x)), lambda.minus(other.lambda).abs());
+        return Math.hypot(
+                Tall.norm(x.minus(other.x)), lambda.minus(other.lambda).abs());
     }
 
     Eigenpair.Solution toSolution(ScaledPencil pencil) {

@@ -1,13 +1,13 @@
 package org.pencilmark.reference.invariant;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import java.util.List;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.invariant.Tall;
 import org.pencilmark.linalg.Triangular;
-import java.util.function.UnaryOperator;
+import org.pencilmark.linalg.invariant.Tall;
 
 /**
  * GMRES (Saad and Schultz 1986) from a zero start and without restarts. Real data stay real.

@@ -2,11 +2,11 @@ package org.pencilmark.reference.invariant;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.api.invariant.InvariantPairPath;
 import java.util.List;
 import java.util.Locale;
-import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.api.Solver;
+import org.pencilmark.api.invariant.InvariantPairPath;
+import org.pencilmark.linalg.invariant.Pair;
 
 /** The solvers of the invariant family, with each kind's default first. */
 public final class InvariantSolvers {
@@ -29,6 +29,9 @@ public final class InvariantSolvers {
     }
 
     static InvariantPairPath.Solution solutionOf(List<Pair> pairs, double[] collisions) {
-        return new InvariantPairPath.Solution(pairs.stream().map(Pair::x).toList(), pairs.stream().map(Pair::lambda).toList(), collisions);
+        return new InvariantPairPath.Solution(
+                pairs.stream().map(Pair::x).toList(),
+                pairs.stream().map(Pair::lambda).toList(),
+                collisions);
     }
 }

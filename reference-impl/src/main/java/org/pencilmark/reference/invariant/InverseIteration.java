@@ -2,9 +2,9 @@ package org.pencilmark.reference.invariant;
 
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.invariant.Eigenpair;
-import org.pencilmark.reference.ReferenceSolver;
 import org.pencilmark.linalg.invariant.ScaledPencil;
 import org.pencilmark.linalg.invariant.Tall;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Inverse iteration with a fixed shift: one factorization in all. It converges linearly, at the ratio of the distances

@@ -1,18 +1,19 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.api.Complex;
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.MatrixSpan;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.invariant.ScaledPencil;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Tall;
-import org.pencilmark.linalg.Triangular;
-import java.util.function.UnaryOperator;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * The steps of the methods of Akinola and others (2017, 2018) on one pencil. Below, S = A - lambda B, x = x1 + i x2 and
@@ -53,7 +54,8 @@ final class NewtonSteps {
     /** The shortest solution of the 2n + 1 real equations in 2n + 2 unknowns, from the QR factors of J'. */
     Estimate gaussNewton(Estimate at) {
         RealSystem system = realSystem(at);
-        Qr qr = Qr.of(Matrices.blocks(system.m.matrix(), system.columns, system.row, Matrices.zeros(1, 2)).transpose());
+        Qr qr = Qr.of(Matrices.blocks(system.m.matrix(), system.columns, system.row, Matrices.zeros(1, 2))
+                .transpose());
         Matrix right = Matrices.stacked(system.right, Matrix.columnOf(system.shortfall));
         Matrix d = product(qr.q(), Triangular.solveLower(qr.r().transpose(), right));
         return moved(at, Tall.rows(d, 0, 2 * n), Tall.rows(d, 2 * n, 2 * n + 2));
@@ -62,7 +64,8 @@ final class NewtonSteps {
     /** The same equations, made square by one that forbids a change of phase. */
     Estimate realSquare(Estimate at) {
         RealSystem system = realSystem(at);
-        Matrix rows = Matrices.stacked(system.row, split(at.x().times(Complex.I.negate())).transpose());
+        Matrix rows = Matrices.stacked(
+                system.row, split(at.x().times(Complex.I.negate())).transpose());
         Bordered.Parts d = new Bordered(system.m, system.columns, rows, Matrices.zeros(2, 2))
                 .solve(system.right, Matrix.columnOf(system.shortfall, 0));
         return moved(at, d.top(), d.bottom());
@@ -80,12 +83,14 @@ final class NewtonSteps {
         Complex lambda = at.lambda().isReal() ? real.z() : at.lambda();
         UnaryOperator<Matrix> preconditioner = v -> {
             Matrix second = real.solver().solve(Tall.rows(v, n, 2 * n));
-            Matrix first = real.solver().solve(Tall.rows(v, 0, n).minus(pencil.timesB(second).times(lambda.im())));
+            Matrix first = real.solver()
+                    .solve(Tall.rows(v, 0, n).minus(pencil.timesB(second).times(lambda.im())));
             return Matrix.complex(first, second);
         };
         MatrixSpan.Combination s = pencil.form().at(lambda);
         Matrix g = split(pencil.timesB(at.x()));
-        Gmres inner = Gmres.solve(v -> split(s.times(preconditioner.apply(v))), g, tau * Tall.norm(g), MOST_INNER_STEPS);
+        Gmres inner =
+                Gmres.solve(v -> split(s.times(preconditioner.apply(v))), g, tau * Tall.norm(g), MOST_INNER_STEPS);
         innerSteps += inner.steps();
         return along(new Estimate(lambda, at.x()), preconditioner.apply(inner.x()));
     }
@@ -98,7 +103,9 @@ final class NewtonSteps {
         SplitForm form = pencil.form();
         SplitForm.Factored factors = form.factorNear(Complex.of(lambda.re()));
         double b = Math.abs(lambda.im());
-        return b * PowerMethod.growth(factors.solver(), form.slopeAt(lambda), n) > 10 ? form.factorNear(Complex.of(lambda.re() + b / 3)) : factors;
+        return b * PowerMethod.growth(factors.solver(), form.slopeAt(lambda), n) > 10
+                ? form.factorNear(Complex.of(lambda.re() + b / 3))
+                : factors;
     }
 
     /** Given u = S^-1 B x, solves the 2 x 2 system for the change d of lambda. The new x is d u. */
@@ -113,7 +120,11 @@ final class NewtonSteps {
 
     /** Solves [S, -B x; c*, 0] [dx; dl] = [-S x; shortfall]. */
     private Estimate bordered(Estimate at, Matrix c, Complex shortfall) {
-        Bordered.Parts d = new Bordered(pencil.form().at(at.lambda()), pencil.timesB(at.x()).negate(), c.adjoint(), Matrices.zeros(1, 1))
+        Bordered.Parts d = new Bordered(
+                        pencil.form().at(at.lambda()),
+                        pencil.timesB(at.x()).negate(),
+                        c.adjoint(),
+                        Matrices.zeros(1, 1))
                 .solve(at.residual(pencil).negate(), Tall.scalar(1, shortfall));
         return new Estimate(at.lambda().plus(d.bottom().at(0, 0)), at.x().plus(d.top()));
     }
@@ -123,11 +134,16 @@ final class NewtonSteps {
             Matrix a = pencil.a();
             Matrix b = pencil.b();
             realForms = new MatrixSpan(List.of(
-                    Matrices.blockDiagonal(a, a), Matrices.blockDiagonal(b, b), Matrices.blocks(b.times(0), b, b.negate(), b.times(0))));
+                    Matrices.blockDiagonal(a, a),
+                    Matrices.blockDiagonal(b, b),
+                    Matrices.blocks(b.times(0), b, b.negate(), b.times(0))));
         }
         Matrix bx = pencil.timesB(at.x());
         return new RealSystem(
-                realForms.combination(List.of(Complex.ONE, Complex.of(-at.lambda().re()), Complex.of(at.lambda().im()))),
+                realForms.combination(List.of(
+                        Complex.ONE,
+                        Complex.of(-at.lambda().re()),
+                        Complex.of(at.lambda().im()))),
                 Matrices.sideBySide(split(bx), split(bx.times(Complex.I))).negate(),
                 split(bx).transpose().negate(),
                 split(at.residual(pencil)).negate(),

@@ -1,7 +1,7 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.linalg.LinearSolver;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.LinearSolver;
 import org.pencilmark.linalg.MatrixSpan;
 import org.pencilmark.linalg.invariant.Tall;
 

@@ -2,8 +2,8 @@ package org.pencilmark.reference.invariant;
 
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.linalg.invariant.ScaledPencil;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Tall;

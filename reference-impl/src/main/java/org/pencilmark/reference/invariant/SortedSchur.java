@@ -1,12 +1,12 @@
 package org.pencilmark.reference.invariant;
 
 import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Schur;
-import java.util.function.ToDoubleFunction;
 
 /** Complex Schur forms with the diagonal in order. */
 final class SortedSchur {

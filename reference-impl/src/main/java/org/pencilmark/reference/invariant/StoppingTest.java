@@ -1,17 +1,18 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.linalg.invariant.Census;
+import static org.pencilmark.linalg.Blas.product;
+
+import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.api.invariant.InvariantPair;
-import java.util.List;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.InvariantPair;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.invariant.Census;
 import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Stack;
 import org.pencilmark.linalg.invariant.Tall;
-import static org.pencilmark.linalg.Blas.product;
 
 /**
  * Whether a pair solves T to a tolerance, both as a whole and eigenvalue by eigenvalue.
@@ -22,7 +23,8 @@ record StoppingTest(SplitForm form, Complex target, double scale, double toleran
     private static final double LEAST_INDEPENDENCE = 1e-9;
 
     static StoppingTest of(InvariantPair problem) {
-        return new StoppingTest(SplitForm.of(problem), problem.target(), problem.target().abs(), problem.tolerance());
+        return new StoppingTest(
+                SplitForm.of(problem), problem.target(), problem.target().abs(), problem.tolerance());
     }
 
     Stack stack(Pair pair) {
@@ -47,7 +49,8 @@ record StoppingTest(SplitForm form, Complex target, double scale, double toleran
             Complex z = eigen.values().get(j);
             Matrix x = Tall.unit(vectors.column(j));
             double own = form.slack(z, x, size) / 2;
-            if (!(Tall.norm(form.at(z).times(x)) <= 50 * tolerance * form.weight(z) + own) || isAtPole(z, eigen.values())) {
+            if (!(Tall.norm(form.at(z).times(x)) <= 50 * tolerance * form.weight(z) + own)
+                    || isAtPole(z, eigen.values())) {
                 return false;
             }
             slack = Math.max(slack, own);
@@ -65,6 +68,8 @@ record StoppingTest(SplitForm form, Complex target, double scale, double toleran
     /** Whether the argument principle, where it is affordable, finds a nearer eigenvalue than some of the pair's. */
     boolean findsOneMissed(Pair pair) {
         return Census.isAffordable(form, target)
-                && Census.take(form, target, pair.eigenvalues(), tolerance).filter(census -> census.missed() > 0).isPresent();
+                && Census.take(form, target, pair.eigenvalues(), tolerance)
+                        .filter(census -> census.missed() > 0)
+                        .isPresent();
     }
 }

@@ -3,6 +3,7 @@ package org.pencilmark.adapters;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.adapters.pencil.CommonsMathPencils;
+import org.pencilmark.adapters.singular.CommonsMathSvd;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
 
@@ -20,6 +21,8 @@ public final class CommonsMathProvider implements Provider {
 
     @Override
     public List<Solver<?, ?>> solvers() {
-        return Stream.of(CommonsMathPencils.solvers()).flatMap(List::stream).toList();
+        return Stream.of(CommonsMathPencils.solvers(), CommonsMathSvd.solvers())
+                .flatMap(List::stream)
+                .toList();
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Problem;
+import org.pencilmark.api.SolverProgress;
 import org.pencilmark.api.Status;
 import org.pencilmark.conformance.judge.Suite;
 import org.pencilmark.conformance.judge.Suites;
@@ -54,7 +55,11 @@ final class SolveCommand extends Subcommand {
             refusal.brokenRule().ifPresent(rule -> print(Answer.invalidInput(rule)));
             throw refusal;
         }
-        Answer<?> answer = solve(Suites.named(given.kind().id()), given);
+        Answer<?> answer;
+        try (Progress progress = new Progress(err())) {
+            answer = SolverProgress.observing(
+                    progress::reach, () -> solve(Suites.named(given.kind().id()), given));
+        }
         print(answer);
         return answer.status() == Status.INVALID_INPUT
                 ? Pencilmark.BAD_INPUT

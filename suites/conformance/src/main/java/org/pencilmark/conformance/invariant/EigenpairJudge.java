@@ -1,33 +1,34 @@
 package org.pencilmark.conformance.invariant;
 
 import java.util.Arrays;
-
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.datasets.Case;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import java.util.stream.DoubleStream;
-import org.pencilmark.api.invariant.Eigenpair;
-import org.pencilmark.datasets.invariant.EigenpairExpected;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.stream.IntStream;
-import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.Eigenpair;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.invariant.EigenpairExpected;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
-import java.util.Optional;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.invariant.ScaledPencil;
 import org.pencilmark.linalg.invariant.Tall;
-import org.pencilmark.linalg.Vectors;
 
 /** Judges {@code eigenpair}, with one sparse or dense factorization. */
 final class EigenpairJudge implements Judge<Eigenpair, Eigenpair.Solution> {
     static final Check NONZERO = Check.of("nonzero", "x must not be zero");
-    static final Check RESIDUAL = Check.of("residual", "|A x - lambda B x| must be within the tolerance of (|A| + |lambda| |B|) |x|");
-    static final Check STAYS_NEAR = Check.of("stays-near", "a start that singles out one eigenvalue must lead to that eigenvalue");
+    static final Check RESIDUAL =
+            Check.of("residual", "|A x - lambda B x| must be within the tolerance of (|A| + |lambda| |B|) |x|");
+    static final Check STAYS_NEAR =
+            Check.of("stays-near", "a start that singles out one eigenvalue must lead to that eigenvalue");
     static final Check EXPECTED = Check.of("expected", "lambda must be within the radius of the known eigenvalue");
 
     /** Within this share of the next eigenvalue's distance, the nearest one is also the closest to the answer. */
@@ -46,12 +47,16 @@ final class EigenpairJudge implements Judge<Eigenpair, Eigenpair.Solution> {
         Eigenpair problem = given.problem();
         if (!findings.isFinite("lambda", solution.lambda().isFinite())
                 || !findings.wellFormed("x", solution.x(), problem.size())
-                || !findings.holds(NONZERO, solution.x().stream().anyMatch(z -> !z.isZero()), () -> "every entry is 0")) {
+                || !findings.holds(
+                        NONZERO, solution.x().stream().anyMatch(z -> !z.isZero()), () -> "every entry is 0")) {
             return;
         }
         Optional<EigenpairExpected> expected = given.expected(EigenpairExpected.class);
         expected.ifPresent(known -> findings.atMost(
-                EXPECTED, solution.lambda().minus(known.lambda()).abs(), known.radius(), () -> "the known eigenvalue is " + known.lambda()));
+                EXPECTED,
+                solution.lambda().minus(known.lambda()).abs(),
+                known.radius(),
+                () -> "the known eigenvalue is " + known.lambda()));
 
         ScaledPencil pencil = ScaledPencil.of(problem);
         Complex lambda = solution.lambda().scalb(-pencil.exponent());
@@ -83,15 +88,18 @@ final class EigenpairJudge implements Judge<Eigenpair, Eigenpair.Solution> {
     }
 
     /** A small backward error says nothing where a huge lambda or a huge row makes up the weight. */
-    private static void doubtResidual(ScaledPencil pencil, Complex lambda, Matrix residual, double tolerance, Findings findings) {
+    private static void doubtResidual(
+            ScaledPencil pencil, Complex lambda, Matrix residual, double tolerance, Findings findings) {
         double loose = Math.sqrt(tolerance);
         double modulus = Math.max(lambda.abs(), pencil.start().abs());
         double[] rowsOfA = Norms.rowMaxima(pencil.a());
         double least = Arrays.stream(rowsOfA).filter(size -> size > 0).min().orElse(0); // a zero row has no scale
-        double[] rows = Vectors.plus(Vectors.map(rowsOfA, size -> Math.max(size, least)), modulus, Norms.rowMaxima(pencil.b()));
+        double[] rows =
+                Vectors.plus(Vectors.map(rowsOfA, size -> Math.max(size, least)), modulus, Norms.rowMaxima(pencil.b()));
         if (Tall.norm(residual) > Math.max(0.01, loose) * pencil.form().norm(0)) {
             findings.unverified(RESIDUAL, "lambda is so large that A does not matter; it may stand for infinity");
-        } else if (IntStream.range(0, rows.length).anyMatch(i -> residual.at(i, 0).abs() > loose * rows[i])) {
+        } else if (IntStream.range(0, rows.length)
+                .anyMatch(i -> residual.at(i, 0).abs() > loose * rows[i])) {
             findings.unverified(RESIDUAL, "the residual is small only beside the largest rows");
         }
     }
@@ -115,14 +123,18 @@ final class EigenpairJudge implements Judge<Eigenpair, Eigenpair.Solution> {
         ComplexVector x0 = problem.x0();
         boolean decisive = Double.isFinite(nearest.distance())
                 && nearest.distance() <= 0.1 * nearest.next()
-                && (x0 == null || Tall.dot(Tall.unit(Tall.moderate(x0.asColumn())), nearest.x()).abs() >= 0.99);
+                && (x0 == null
+                        || Tall.dot(Tall.unit(Tall.moderate(x0.asColumn())), nearest.x())
+                                        .abs()
+                                >= 0.99);
         return decisive ? lambda.minus(nearest.lambda()).abs() / nearest.next() : 0;
     }
 
     /** Whether the points on the way out from an eigenvalue towards the answer are all eigenvalues within the tolerance. */
     private static boolean isBlurred(ScaledPencil pencil, Complex from, Complex answer, double next, double tolerance) {
         return DoubleStream.of(0.15, 0.3, CLOSEST)
-                .mapToObj(share -> from.plus(Complex.polar(share * next, answer.minus(from).arg())))
+                .mapToObj(share ->
+                        from.plus(Complex.polar(share * next, answer.minus(from).arg())))
                 .noneMatch(z -> pencil.form().backwardError(z) > 10 * tolerance);
     }
 }

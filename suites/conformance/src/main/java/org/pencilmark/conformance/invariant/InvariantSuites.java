@@ -1,13 +1,13 @@
 package org.pencilmark.conformance.invariant;
 
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.invariant.Eigenpair;
-import org.pencilmark.api.invariant.InvariantPair;
-import org.pencilmark.api.invariant.InvariantPairPath;
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.Eigenpair;
+import org.pencilmark.api.invariant.InvariantPair;
+import org.pencilmark.api.invariant.InvariantPairPath;
 import org.pencilmark.conformance.judge.Suite;
+import org.pencilmark.datasets.Draw;
 
 /** The suites of the invariant family. */
 public final class InvariantSuites {
@@ -26,6 +26,8 @@ public final class InvariantSuites {
 
     /** A random permutation, or unless it must be sparse perhaps an orthogonal matrix. */
     static Matrix rotation(Draw draw, boolean sparse) {
-        return sparse || draw.coin() ? Matrices.sparseIdentity(draw.size()).selectColumns(draw.permutation(draw.size())) : draw.unitary(draw.size(), false);
+        return sparse || draw.coin()
+                ? Matrices.sparseIdentity(draw.size()).selectColumns(draw.permutation(draw.size()))
+                : draw.unitary(draw.size(), false);
     }
 }

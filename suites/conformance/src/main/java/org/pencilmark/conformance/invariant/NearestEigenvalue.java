@@ -3,10 +3,10 @@ package org.pencilmark.conformance.invariant;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.invariant.ScaledPencil;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Tall;
-import org.pencilmark.linalg.Vectors;
 
 /**
  * The eigenvalue of a pencil that is nearest to the start, and the distance of the next, by subspace iteration on two
@@ -27,9 +27,18 @@ record NearestEigenvalue(Complex lambda, Matrix x, double distance, double next)
             Qr qr = Qr.of(image);
             basis = qr.q();
             if (2 * step >= steps) {
-                logGrowth = Vectors.plus(logGrowth, 2.0 / steps, qr.r().diagonal().stream().mapToDouble(r -> Math.log(r.abs())).toArray());
+                logGrowth = Vectors.plus(
+                        logGrowth,
+                        2.0 / steps,
+                        qr.r().diagonal().stream()
+                                .mapToDouble(r -> Math.log(r.abs()))
+                                .toArray());
             }
         }
-        return new NearestEigenvalue(shifted.z().plus(Complex.ONE.dividedBy(theta)), basis.column(0), Math.exp(-logGrowth[0]), Math.exp(-logGrowth[1]));
+        return new NearestEigenvalue(
+                shifted.z().plus(Complex.ONE.dividedBy(theta)),
+                basis.column(0),
+                Math.exp(-logGrowth[0]),
+                Math.exp(-logGrowth[1]));
     }
 }

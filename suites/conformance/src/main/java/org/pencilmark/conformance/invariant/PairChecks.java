@@ -1,21 +1,22 @@
 package org.pencilmark.conformance.invariant;
+
 import static org.pencilmark.linalg.Blas.product;
 
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.linalg.Compensated;
+import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Stack;
 import org.pencilmark.linalg.invariant.Tall;
-import org.pencilmark.linalg.Triangular;
 
 /**
  * The checks that any invariant pair must pass.
@@ -24,10 +25,15 @@ import org.pencilmark.linalg.Triangular;
  * @param place words that say where the pair is in the answer, for a failure
  */
 record PairChecks(SplitForm form, Complex target, double scale, double tolerance, String place) {
-    static final Check POLE = Check.of("pole", "no eigenvalue may lie on a pole, where the residual's scale hides anything");
-    static final Check MINIMAL = Check.of("minimal", "the columns of [X; X Lambda; ...] must be independent, so that no eigenvalue counts twice");
-    static final Check RESIDUAL = Check.of("residual", "sum A_i X f_i(Lambda) must be within the tolerance of its terms, in an orthonormal basis");
-    static final Check EACH = Check.of("each-eigenvalue", "each eigenpair within the pair must have a residual of at most 100 times the tolerance");
+    static final Check POLE =
+            Check.of("pole", "no eigenvalue may lie on a pole, where the residual's scale hides anything");
+    static final Check MINIMAL = Check.of(
+            "minimal", "the columns of [X; X Lambda; ...] must be independent, so that no eigenvalue counts twice");
+    static final Check RESIDUAL = Check.of(
+            "residual", "sum A_i X f_i(Lambda) must be within the tolerance of its terms, in an orthonormal basis");
+    static final Check EACH = Check.of(
+            "each-eigenvalue",
+            "each eigenpair within the pair must have a residual of at most 100 times the tolerance");
 
     private static final double POLE_DISTANCE = 1e-6;
     private static final double WORST_CONDITION = 1e10;
@@ -41,7 +47,8 @@ record PairChecks(SplitForm form, Complex target, double scale, double tolerance
             return Double.NaN;
         }
         Stack stack = Stack.of(pair, form, target, tolerance);
-        if (!findings.atMost(MINIMAL, 1 / stack.independence(), WORST_CONDITION, () -> "the condition number" + place)) {
+        if (!findings.atMost(
+                MINIMAL, 1 / stack.independence(), WORST_CONDITION, () -> "the condition number" + place)) {
             return Double.NaN;
         }
         double size = Math.max(scale, eigen.values().asColumn().maxAbs());
@@ -58,7 +65,8 @@ record PairChecks(SplitForm form, Complex target, double scale, double tolerance
         // Dividing by G magnifies whatever tells nearly repeated columns apart.
         Matrix inverse = Triangular.solveUpper(stack.g(), Matrices.identity(pair.rank()));
         List<Matrix> images = form.images(pair);
-        double weight = form.weight(images.stream().map(image -> product(image, inverse)).toList())
+        double weight = form.weight(
+                        images.stream().map(image -> product(image, inverse)).toList())
                 + slack / tolerance * Tall.norm(product(pair.x(), inverse));
         double error = ratio(Tall.norm(product(Compensated.sumOfProducts(form.matrices(), images), inverse)), weight);
         findings.atMost(RESIDUAL, error, tolerance, () -> "the pair" + place);
@@ -76,7 +84,8 @@ record PairChecks(SplitForm form, Complex target, double scale, double tolerance
                 if (nearness > 1 / POLE_DISTANCE && isTrueBeside(pole, z, vectors.column(j))) {
                     findings.unverified(POLE, "the eigenvalue " + z + " is too near a pole to be verified");
                 } else {
-                    avoids &= findings.atMost(POLE, nearness, 1 / POLE_DISTANCE, () -> "the eigenvalue " + z + " is at the pole " + pole);
+                    avoids &= findings.atMost(
+                            POLE, nearness, 1 / POLE_DISTANCE, () -> "the eigenvalue " + z + " is at the pole " + pole);
                 }
             }
         }
@@ -89,7 +98,9 @@ record PairChecks(SplitForm form, Complex target, double scale, double tolerance
     }
 
     private double residual(Complex z, Matrix x) {
-        return Tall.norm(Compensated.sumOfProducts(form.matrices(), form.functions().stream().map(f -> x.times(f.at(z))).toList()));
+        return Tall.norm(Compensated.sumOfProducts(
+                form.matrices(),
+                form.functions().stream().map(f -> x.times(f.at(z))).toList()));
     }
 
     /** 0 / 0 is 0, and a weight that has overflowed measures nothing. */

@@ -1,35 +1,36 @@
 package org.pencilmark.conformance.invariant;
 
-import java.util.ArrayList;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.datasets.Case;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.InvariantPairPath;
+import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Damage;
-import java.util.stream.DoubleStream;
-import org.pencilmark.reports.Figure;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Freedom;
-import java.util.stream.IntStream;
-import org.pencilmark.api.invariant.InvariantPairPath;
 import org.pencilmark.conformance.judge.Judge;
-import java.util.List;
-import org.pencilmark.linalg.invariant.Matching;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.pencilmark.linalg.invariant.Pair;
+import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.invariant.PathExpected;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.invariant.Matching;
+import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.linalg.invariant.QuadraticFamily;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Tall;
 import org.pencilmark.linalg.invariant.Tracking;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.reports.Figure;
 
 /**
  * Judges {@code invariant-pair-path}. Residuals show that each pair is true, but not that it continues the group. That
@@ -38,20 +39,26 @@ import static org.pencilmark.linalg.Precision.EPS;
 final class PathJudge implements Judge<InvariantPairPath, InvariantPairPath.Solution> {
     static final Check REAL = Check.of("real", "each pair must be real");
     static final Check START = Check.of("start", "the eigenvalues at the first station must be those of Lambda0");
-    static final Check RANK = Check.of("rank", "the rank must stay within maxRank, or else grow by one at each collision and never fall");
-    static final Check EXPECTED = Check.of("expected", "the eigenvalues at each station must be the group's, as known or as tracked through whole spectra");
-    static final Check COLLISIONS = Check.of("collisions", "the collisions, if given, must be the true ones to 1e-6 of the path's length");
+    static final Check RANK =
+            Check.of("rank", "the rank must stay within maxRank, or else grow by one at each collision and never fall");
+    static final Check EXPECTED = Check.of(
+            "expected",
+            "the eigenvalues at each station must be the group's, as known or as tracked through whole spectra");
+    static final Check COLLISIONS =
+            Check.of("collisions", "the collisions, if given, must be the true ones to 1e-6 of the path's length");
 
     private static final double LOCATED = 1e-6;
 
     @Override
     public List<Check> checks() {
-        return List.of(REAL, PairChecks.MINIMAL, PairChecks.RESIDUAL, PairChecks.EACH, START, RANK, EXPECTED, COLLISIONS);
+        return List.of(
+                REAL, PairChecks.MINIMAL, PairChecks.RESIDUAL, PairChecks.EACH, START, RANK, EXPECTED, COLLISIONS);
     }
 
     @Override
     public List<Freedom> freedoms() {
-        return List.of(Freedom.of("collisions", "they are asked for to six digits only", Damage.ONE_ENTRY_OFF, Damage.SINGLE_PRECISION));
+        return List.of(Freedom.of(
+                "collisions", "they are asked for to six digits only", Damage.ONE_ENTRY_OFF, Damage.SINGLE_PRECISION));
     }
 
     @Override
@@ -62,24 +69,36 @@ final class PathJudge implements Judge<InvariantPairPath, InvariantPairPath.Solu
         }
         QuadraticFamily family = QuadraticFamily.of(problem);
         Pair start = new Pair(problem.x0(), problem.lambda0()).balanced();
-        double scale = start.eigenvalues().asColumn().maxAbs();
-        List<ComplexVector> groups = new ArrayList<>();
+        List<Pair> pairs = IntStream.range(0, problem.s().length)
+                .mapToObj(i -> new Pair(solution.x().get(i), solution.lambda().get(i)))
+                .toList();
+        List<ComplexVector> groups =
+                pairs.stream().map(pair -> pair.balanced().eigenvalues()).toList();
+        double scale = Stream.concat(
+                        start.eigenvalues().stream(), groups.stream().flatMap(ComplexVector::stream))
+                .mapToDouble(Complex::abs)
+                .max()
+                .orElseThrow();
         double error = 0;
         for (int i = 0; i < problem.s().length; i++) {
-            Pair pair = new Pair(solution.x().get(i), solution.lambda().get(i));
+            Pair pair = pairs.get(i);
             String place = at(problem, i);
             findings.holds(REAL, pair.x().isReal() && pair.lambda().isReal(), () -> "the pair" + place + " is complex");
-            error = Math.max(error, new PairChecks(family.at(problem.s()[i]), Complex.ZERO, scale, problem.tolerance(), place).judge(pair, findings));
-            groups.add(pair.balanced().eigenvalues());
+            error = Math.max(
+                    error,
+                    new PairChecks(family.at(problem.s()[i]), Complex.ZERO, scale, problem.tolerance(), place)
+                            .judge(pair, findings));
         }
         findings.error(error);
         findings.plot(figure(problem.s(), groups));
-        judgeStart(start, family.at(problem.s()[0]), problem.tolerance(), groups.get(0), findings);
+        judgeStart(start, family.at(problem.s()[0]), problem.tolerance(), scale, groups.get(0), findings);
         judgeRanks(problem, groups, solution.collisions(), findings);
-        given.expected(PathExpected.class).or(() -> findings.anyFailed() ? Optional.empty() : tracked(given, family, findings)).ifPresent(known -> {
-            judgeGroups(problem, groups, known, findings);
-            judgeCollisions(problem, solution.collisions(), known.collisions(), findings);
-        });
+        given.expected(PathExpected.class)
+                .or(() -> findings.anyFailed() ? Optional.empty() : tracked(given, family, findings))
+                .ifPresent(known -> {
+                    judgeGroups(problem, groups, known, findings);
+                    judgeCollisions(problem, solution.collisions(), known.collisions(), findings);
+                });
     }
 
     /** A member may run to infinity, but nothing proves it. */
@@ -88,7 +107,8 @@ final class PathJudge implements Judge<InvariantPairPath, InvariantPairPath.Solu
         Judge.takeOnExpectation(given, findings);
     }
 
-    private static boolean isWellFormed(InvariantPairPath problem, InvariantPairPath.Solution solution, Findings findings) {
+    private static boolean isWellFormed(
+            InvariantPairPath problem, InvariantPairPath.Solution solution, Findings findings) {
         int stations = problem.s().length;
         int m = problem.size();
         double[] collisions = solution.collisions();
@@ -97,25 +117,34 @@ final class PathJudge implements Judge<InvariantPairPath, InvariantPairPath.Solu
                 && (collisions == null || findings.wellFormed("collisions", collisions, collisions.length))
                 && IntStream.range(0, stations).allMatch(i -> {
                     int k = solution.lambda().get(i).rows();
-                    return findings.holds(Check.SHAPE, k >= 1 && k <= 2 * m, () -> "Lambda[" + i + "] has order " + k + ", not 1 to " + 2 * m)
-                            && findings.wellFormed("Lambda[" + i + "]", solution.lambda().get(i), k, k)
+                    return findings.holds(
+                                    Check.SHAPE,
+                                    k >= 1 && k <= 2 * m,
+                                    () -> "Lambda[" + i + "] has order " + k + ", not 1 to " + 2 * m)
+                            && findings.wellFormed(
+                                    "Lambda[" + i + "]", solution.lambda().get(i), k, k)
                             && findings.wellFormed("X[" + i + "]", solution.x().get(i), m, k);
                 });
     }
 
     /** Within a hundredth of Lambda0, or where that is tiny, within what the start's own residual allows. */
-    private static void judgeStart(Pair start, SplitForm form, double tolerance, ComplexVector first, Findings findings) {
-        if (findings.holds(START, first.size() == start.rank(), () -> "there are " + first.size() + ", not " + start.rank())) {
+    private static void judgeStart(
+            Pair start, SplitForm form, double tolerance, double scale, ComplexVector first, Findings findings) {
+        if (findings.holds(
+                START, first.size() == start.rank(), () -> "there are " + first.size() + ", not " + start.rank())) {
             List<Matrix> images = form.images(start);
             double residual = Tall.norm(form.applyTo(images));
             double error = tolerance + (residual == 0 ? 0 : residual / form.weight(images));
-            double[] radii = start.eigenvalues().stream().mapToDouble(z -> 0.01 * Norms.two(start.lambda()) + 100 * error * form.reach(z)).toArray();
-            double zero = EPS * Math.sqrt(EPS) * form.reach(Complex.of(1));
-            findings.atMost(START, Matching.excess(first, start.eigenvalues(), Vectors.map(radii, radius -> radius + zero)), 1, () -> "they are " + first);
+            double floor = 0.01 * Norms.two(start.lambda()) + 8 * EPS * scale;
+            double[] radii = start.eigenvalues().stream()
+                    .mapToDouble(z -> floor + 100 * error * form.reach(z))
+                    .toArray();
+            findings.atMost(START, Matching.excess(first, start.eigenvalues(), radii), 1, () -> "they are " + first);
         }
     }
 
-    private static void judgeRanks(InvariantPairPath problem, List<ComplexVector> groups, double @Nullable [] collisions, Findings findings) {
+    private static void judgeRanks(
+            InvariantPairPath problem, List<ComplexVector> groups, double @Nullable [] collisions, Findings findings) {
         Integer most = problem.maxRank();
         for (int i = 0; i < groups.size(); i++) {
             int rank = groups.get(i).size();
@@ -128,16 +157,20 @@ final class PathJudge implements Judge<InvariantPairPath, InvariantPairPath.Solu
             if (collisions != null) {
                 double station = problem.s()[i];
                 double[] leads = Vectors.map(collisions, s -> (station - s) / problem.span());
-                long surely = Arrays.stream(leads).filter(lead -> lead > LOCATED).count();
-                long perhaps = Arrays.stream(leads).filter(lead -> lead >= -LOCATED).count();
+                long surely =
+                        Arrays.stream(leads).filter(lead -> lead > LOCATED).count();
+                long perhaps =
+                        Arrays.stream(leads).filter(lead -> lead >= -LOCATED).count();
                 int joined = rank - problem.lambda0().rows();
-                findings.holds(RANK, joined >= surely && joined <= perhaps, () -> found + " after " + surely + " collisions");
+                findings.holds(
+                        RANK, joined >= surely && joined <= perhaps, () -> found + " after " + surely + " collisions");
             }
         }
     }
 
     /** The group from whole spectra, where those are affordable and the tolerance tells members from outsiders. */
-    private static Optional<PathExpected> tracked(Case<InvariantPairPath> given, QuadraticFamily family, Findings findings) {
+    private static Optional<PathExpected> tracked(
+            Case<InvariantPairPath> given, QuadraticFamily family, Findings findings) {
         InvariantPairPath problem = given.problem();
         if (!given.tags().contains("small")) {
             findings.unverified(EXPECTED, "the group is not known, and the problem is too large to track it");
@@ -148,9 +181,13 @@ final class PathJudge implements Judge<InvariantPairPath, InvariantPairPath.Solu
             for (int i = 0; i < problem.s().length; i++) {
                 SplitForm form = family.at(problem.s()[i]);
                 for (int j = 0; j < known.radii().get(i).length; j++) {
-                    Complex outside = known.eigenvalues().get(i).get(j).plus(Complex.polar(known.radii().get(i)[j], 1));
+                    Complex outside = known.eigenvalues()
+                            .get(i)
+                            .get(j)
+                            .plus(Complex.polar(known.radii().get(i)[j], 1));
                     if (form.backwardError(outside) <= problem.tolerance()) {
-                        throw new BreakdownException("the tolerance does not tell a member from an outsider" + at(problem, i));
+                        throw new BreakdownException(
+                                "the tolerance does not tell a member from an outsider" + at(problem, i));
                     }
                 }
             }
@@ -161,18 +198,22 @@ final class PathJudge implements Judge<InvariantPairPath, InvariantPairPath.Solu
         }
     }
 
-    private static void judgeGroups(InvariantPairPath problem, List<ComplexVector> groups, PathExpected known, Findings findings) {
+    private static void judgeGroups(
+            InvariantPairPath problem, List<ComplexVector> groups, PathExpected known, Findings findings) {
         for (int i = 0; i < groups.size(); i++) {
             ComplexVector group = known.eigenvalues().get(i);
             String truth = "the group" + at(problem, i) + " is " + group;
-            double excess = groups.get(i).size() == group.size() ? Matching.excess(groups.get(i), group, known.radii().get(i)) : Double.POSITIVE_INFINITY;
+            double excess = groups.get(i).size() == group.size()
+                    ? Matching.excess(groups.get(i), group, known.radii().get(i))
+                    : Double.POSITIVE_INFINITY;
             if (!findings.atMost(EXPECTED, excess, 1, () -> truth)) {
                 return; // the first departure explains the rest
             }
         }
     }
 
-    private static void judgeCollisions(InvariantPairPath problem, double @Nullable [] claimed, double @Nullable [] known, Findings findings) {
+    private static void judgeCollisions(
+            InvariantPairPath problem, double @Nullable [] claimed, double @Nullable [] known, Findings findings) {
         if (claimed == null) {
             return;
         }
@@ -180,8 +221,14 @@ final class PathJudge implements Judge<InvariantPairPath, InvariantPairPath.Solu
             findings.inconclusive(COLLISIONS, "the true ones are not known");
             return;
         }
-        double distance = claimed.length == known.length ? Vectors.maxAbs(Vectors.minus(sorted(claimed), sorted(known))) : Double.POSITIVE_INFINITY;
-        findings.atMost(COLLISIONS, distance / Math.abs(problem.span()), LOCATED, () -> "the true ones are " + Arrays.toString(known));
+        double distance = claimed.length == known.length
+                ? Vectors.maxAbs(Vectors.minus(sorted(claimed), sorted(known)))
+                : Double.POSITIVE_INFINITY;
+        findings.atMost(
+                COLLISIONS,
+                distance / Math.abs(problem.span()),
+                LOCATED,
+                () -> "the true ones are " + Arrays.toString(known));
     }
 
     private static double[] sorted(double[] values) {
@@ -193,8 +240,19 @@ final class PathJudge implements Judge<InvariantPairPath, InvariantPairPath.Solu
     }
 
     private static Figure figure(double[] s, List<ComplexVector> groups) {
-        double[] x = IntStream.range(0, s.length).boxed().flatMapToDouble(i -> DoubleStream.generate(() -> s[i]).limit(groups.get(i).size())).toArray();
-        double[] y = groups.stream().flatMap(ComplexVector::stream).mapToDouble(Complex::re).toArray();
-        return new Figure("The group at the stations", Figure.Axis.linear("s"), Figure.Axis.linear("real part"), List.of(Figure.Series.points("answer", x, y)));
+        double[] x = IntStream.range(0, s.length)
+                .boxed()
+                .flatMapToDouble(i ->
+                        DoubleStream.generate(() -> s[i]).limit(groups.get(i).size()))
+                .toArray();
+        double[] y = groups.stream()
+                .flatMap(ComplexVector::stream)
+                .mapToDouble(Complex::re)
+                .toArray();
+        return new Figure(
+                "The group at the stations",
+                Figure.Axis.linear("s"),
+                Figure.Axis.linear("real part"),
+                List.of(Figure.Series.points("answer", x, y)));
     }
 }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
+import org.pencilmark.api.SolverProgress;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.io.Encoder;
 import org.pencilmark.datasets.io.Json;
@@ -34,6 +35,9 @@ public record Request<P extends Problem, S>(
         given.tags().forEach(json.putArray("tags")::add);
         json.put("repeat", repeat);
         extras.forEach(json::put);
+        if (SolverProgress.listener().isPresent()) {
+            json.put("progress", true);
+        }
         return withTypes ? json.set("types", Encoder.describe(kind.problemType())) : json;
     }
 }
