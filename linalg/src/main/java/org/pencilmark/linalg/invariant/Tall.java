@@ -1,4 +1,5 @@
 package org.pencilmark.linalg.invariant;
+import org.pencilmark.linalg.Norms;
 
 import java.util.SplittableRandom;
 import org.pencilmark.api.Complex;

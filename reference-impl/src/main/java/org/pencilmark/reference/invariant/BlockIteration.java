@@ -1,4 +1,5 @@
 package org.pencilmark.reference.invariant;
+import org.pencilmark.linalg.BreakdownException;
 
 import java.util.ArrayList;
 import java.util.Collections;
