@@ -107,7 +107,7 @@ final class EigenpairGenerators {
 
     private static Generator<Eigenpair> small(
             String name, Level level, String description, Function<Draw, Case<Eigenpair>> builder) {
-        return Generator.of(name, level, description, builder).sizes(2, 8).costing(3);
+        return Generator.of(name, level, description, builder).sizes(2, 8).costing(5);
     }
 
     /** The norm grows like n^2, so only a small tolerance says much about the eigenvalue. */

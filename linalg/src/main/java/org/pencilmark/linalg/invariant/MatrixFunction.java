@@ -29,6 +29,19 @@ public interface MatrixFunction {
         };
     }
 
+    /** The {@linkplain #dividedDifference(Matrix, Complex) divided difference} of f; for a power, by Horner's rule. */
+    static Matrix dividedDifference(ScalarFunction f, Matrix l, Complex z) {
+        if (!f.isMonomial()) {
+            return of(f).dividedDifference(l, z);
+        }
+        Matrix sum = Matrices.zeros(l.rows(), l.rows());
+        for (int k = 0; k < f.power(); k++) {
+            Matrix term = Tall.scalar(l.rows(), ScalarFunction.monomial(k).at(z));
+            sum = k == 0 ? term : product(sum, l).plus(term);
+        }
+        return sum;
+    }
+
     static Matrix power(Matrix l, int exponent) {
         Matrix result = exponent == 0 ? Tall.scalar(l.rows(), Complex.ONE) : l;
         for (int k = 1; k < exponent; k++) {

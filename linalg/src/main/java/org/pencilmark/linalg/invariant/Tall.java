@@ -1,9 +1,9 @@
 package org.pencilmark.linalg.invariant;
-import org.pencilmark.linalg.Norms;
 
 import java.util.SplittableRandom;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
 
 /** Arithmetic on dense matrices with many rows and few columns, real or complex. */

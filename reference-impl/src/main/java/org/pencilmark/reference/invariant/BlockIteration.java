@@ -1,11 +1,11 @@
 package org.pencilmark.reference.invariant;
-import org.pencilmark.linalg.BreakdownException;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.invariant.InvariantPair;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.invariant.Pair;
 import org.pencilmark.linalg.invariant.Tall;
@@ -18,8 +18,8 @@ import org.pencilmark.reference.ReferenceSolver;
  * <p>An answer's evaluations are the columns to which the factors were applied.
  */
 public final class BlockIteration extends ReferenceSolver<InvariantPair, InvariantPair.Solution> {
-    /** After so many steps with no new least residual, the iteration has failed. */
-    private static final int PATIENCE = 40;
+    /** After so many steps in which the least residual has not halved, the iteration has failed. */
+    private static final int PATIENCE = 30;
 
     /** Beyond this bend the iteration may settle on eigenvalues that are not the nearest. */
     private static final double SAFE_BEND = 0.1;
@@ -144,7 +144,7 @@ public final class BlockIteration extends ReferenceSolver<InvariantPair, Invaria
     }
 
     private static boolean hasStalled(List<Double> residuals) {
-        return residuals.size() > PATIENCE
-                && residuals.indexOf(Collections.min(residuals)) < residuals.size() - PATIENCE;
+        int earlier = residuals.size() - PATIENCE;
+        return earlier > 0 && !(Collections.min(residuals) < Collections.min(residuals.subList(0, earlier)) / 2);
     }
 }

@@ -169,7 +169,8 @@ final class BlockSteps {
         Matrix unshifted = l.plus(Tall.scalar(l.rows(), target));
         return IntStream.range(0, m.size())
                 .mapToObj(i -> product(
-                        m.get(i), MatrixFunction.of(form.functions().get(i)).dividedDifference(unshifted, target)))
+                        m.get(i),
+                        MatrixFunction.dividedDifference(form.functions().get(i), unshifted, target)))
                 .reduce(Matrix::plus)
                 .orElseThrow();
     }
