@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pencilmark.reference.Parallel;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.SolverProgress;
 import org.pencilmark.api.cone.ConePencil;

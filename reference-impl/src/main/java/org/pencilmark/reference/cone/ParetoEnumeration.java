@@ -2,6 +2,7 @@ package org.pencilmark.reference.cone;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pencilmark.reference.Parallel;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.SolverProgress;
 import org.pencilmark.api.cone.ConeEigen;

@@ -1,5 +1,6 @@
 package org.pencilmark.reference.dynamics;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.pencilmark.api.Solver;
 
@@ -8,7 +9,18 @@ public final class DynamicsSolvers {
     private DynamicsSolvers() {}
 
     public static List<Solver<?, ?>> reference() {
-        return List.of();
+        List<Solver<?, ?>> solvers = new ArrayList<>(List.of(new SystemAuto(), new ImplicitEuler()));
+        for (ExponentialGalerkin.Space space : ExponentialGalerkin.Space.values()) {
+            solvers.add(new ExponentialGalerkin(new ExponentialGalerkin.Options(space)));
+        }
+        for (WaveformLaplace.Variant variant : WaveformLaplace.Variant.values()) {
+            solvers.add(new WaveformLaplace(WaveformLaplace.Options.of(variant)));
+        }
+        solvers.add(new WaveformEuler());
+        for (Collocation.Layout layout : Collocation.Layout.values()) {
+            solvers.add(new Collocation(Collocation.Options.of(layout)));
+        }
+        return List.copyOf(solvers);
     }
 
     public static List<Solver<?, ?>> cautionary() {

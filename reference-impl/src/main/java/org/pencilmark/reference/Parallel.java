@@ -1,4 +1,4 @@
-package org.pencilmark.reference.cone;
+package org.pencilmark.reference;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -11,16 +11,16 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 
 /** Runs numbered tasks on several threads. What comes of them does not depend on how many threads there are. */
-final class Parallel {
+public final class Parallel {
     private Parallel() {}
 
     /** One for each processor that this JVM may use. */
-    static int defaultThreads() {
+    public static int defaultThreads() {
         return Runtime.getRuntime().availableProcessors();
     }
 
     /** Runs tasks 0 to count - 1, and hands over their results in that order, on the calling thread. */
-    static <T> void forEachOrdered(int count, int threads, IntFunction<T> task, ObjIntConsumer<T> receiver) {
+    public static <T> void forEachOrdered(int count, int threads, IntFunction<T> task, ObjIntConsumer<T> receiver) {
         if (threads <= 1 || count <= 1) {
             for (int k = 0; k < count; k++) {
                 if (Thread.currentThread().isInterrupted()) {

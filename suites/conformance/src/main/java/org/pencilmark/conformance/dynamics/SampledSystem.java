@@ -1,0 +1,142 @@
+package org.pencilmark.conformance.dynamics;
+
+import java.util.Arrays;
+import org.pencilmark.api.dynamics.Axis;
+import java.util.BitSet;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.pencilmark.linalg.dynamics.LeastElement;
+import org.pencilmark.linalg.dynamics.LinearFlow;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.dynamics.Sampling;
+import org.pencilmark.linalg.Vectors;
+import static org.pencilmark.linalg.Blas.product;
+
+/** A complementarity system and an answer on one of its grids, with an array for each node. */
+record SampledSystem(ComplementaritySystem problem, Axis grid, double[][] x, double[][] u, double[][] f, double[][] g) {
+    /** The share of the size that its equation allows which an unknown is given even if it vanishes. */
+    private static final double SHARE = 0.25;
+
+private static final double PEAK_TO_MEAN = 4;
+
+    /** The size of each entry of x, u and w. */
+    record Sizes(double[] x, double[] u, double[] w) {}
+
+    /** Column 0 of u means nothing, so column 1 stands in for it. */
+    static SampledSystem of(ComplementaritySystem problem, Axis grid, Matrix x, Matrix u) {
+        double[][] controls = Sampling.columns(u);
+        controls[0] = controls[1];
+        return new SampledSystem(
+                problem, grid, Sampling.columns(x), controls, Sampling.of(problem.forcing(), grid), Sampling.of(problem.offset(), grid));
+    }
+
+    /** The sizes that this grid shows. Those of the finest serve all grids. */
+    Sizes sizes() {
+        Matrix b = problem.b().abs();
+        Matrix c = problem.c().abs();
+        Matrix d = problem.d().abs();
+        double[] ownU = typical(u);
+        double[] states = stateSizes(Vectors.plus(b.times(ownU), largest(f)));
+        double[] slacks = Vectors.plus(c.times(states), Vectors.plus(d.times(ownU), largest(g)));
+
+        // The u that would move w by its own size, directly or through x.
+        double horizon = problem.horizon();
+        double gain = Norms.infinity(d) + horizon * Norms.infinity(c) * Norms.infinity(b);
+        double common = Math.max(Vectors.maxAbs(ownU), gain > 0 ? SHARE * Vectors.maxAbs(slacks) / gain : 0);
+        double[] gains = Vectors.times(product(c, b).diagonal().re(), horizon);
+        double[] controls = Vectors.of(ownU.length, i -> {
+            double own = d.get(i, i) + gains[i];
+            double reach = own > 0 ? SHARE * slacks[i] / own : common;
+            return Math.max(Scales.TINY, Math.min(common, Math.max(ownU[i], reach)));
+        });
+        double[] fromControls = d.times(controls);
+        return new Sizes(
+                states,
+                controls,
+                Vectors.of(slacks.length, i -> Math.max(Scales.TINY, Math.max(slacks[i], SHARE * fromControls[i]))));
+    }
+
+    private double[] stateSizes(double[] input) {
+        Matrix a = problem.a().abs();
+        double[] typical = typical(x);
+double[] late = largest(Arrays.copyOfRange(x, grid.steps() / problem.steps()[0], x.length));
+double[] own = Vectors.of(late.length, i -> Math.max(Math.abs(x[0][i]), Math.max(typical[i], late[i])));
+        double[] diagonal = a.diagonal().re();
+        Matrix others = a.minus(Matrices.sparseIdentity(own.length).scaleRows(diagonal));
+        double slowest = 1 / problem.horizon();
+        double cap = Math.max(Vectors.maxAbs(own), SHARE * Vectors.maxAbs(input) / (Norms.infinity(a) + slowest));
+        return Scales.spread(own, cap, sizes -> {
+            double[] drive = Vectors.plus(others.times(sizes), input);
+            return Vectors.of(own.length, i -> SHARE * drive[i] / (diagonal[i] + slowest));
+        });
+    }
+
+    /** The largest violation of complementarity at node k. */
+    double gap(int k, Sizes sizes, BitSet free) {
+        double[] w = Compensated.affine(problem.d(), u[k], offset(k));
+        return Vectors.max(
+                w.length,
+                i -> Math.abs(free.get(i) ? w[i] / sizes.w[i] : Math.min(u[k][i] / sizes.u[i], w[i] / sizes.w[i])));
+    }
+
+    /** How far u is from the least element at node k. A node without one counts as wholly wrong. */
+    double excess(int k, Sizes sizes) {
+        return LeastElement.of(problem.d(), offset(k)).map(least -> Scales.distance(u[k], least, sizes.u)).orElse(1.0);
+    }
+
+    /**
+     * The size at each node of the residual of the variation of constants formula, which stiffness does not inflate.
+     *
+     * @param growth the rate of the fastest growing mode, which is taken out of the sum of the defects
+     */
+    double[] residuals(Sizes sizes, double growth) {
+        LinearFlow flow = new LinearFlow(problem.a(), grid.step());
+        double damping = Math.exp(-growth * grid.step());
+        double[] none = new double[problem.size()];
+        double[] sum = none;
+        double[] before = input(0);
+        double[] residuals = new double[x.length];
+        for (int k = 1; k < x.length; k++) {
+            double[] after = input(k);
+            sum = Vectors.minus(x[k], flow.end(Vectors.plus(x[k - 1], -damping, sum), before, after));
+            residuals[k] = Scales.distance(sum, none, sizes.x);
+            before = after;
+        }
+        return residuals;
+    }
+
+    /** The mean over the nodes after the first. */
+    double mean(IntToDoubleFunction atNode) {
+        return IntStream.rangeClosed(1, grid.steps()).mapToDouble(atNode).sum() / grid.steps();
+    }
+
+    /** The mean over all nodes, or if larger, the maximum from the first coarse node on. That excuses a thin layer. */
+    double peak(double[] atNodes) {
+        int first = grid.steps() / problem.steps()[0];
+        return Math.max(
+                Arrays.stream(atNodes).sum() / atNodes.length,
+                Vectors.max(atNodes.length - first, k -> atNodes[first + k]));
+    }
+
+    private double[] input(int k) {
+        return Compensated.affine(problem.b(), u[k], f[k]);
+    }
+
+    private double[] offset(int k) {
+        return Compensated.affine(problem.c(), x[k], g[k]);
+    }
+
+    /** The largest moduli, but at most a few times the mean: one huge node must not make all errors look small. */
+private static double[] typical(double[][] nodes) {
+double[] largest = largest(nodes);
+return Vectors.of(largest.length, i -> Math.min(largest[i], PEAK_TO_MEAN * Arrays.stream(nodes).mapToDouble(node -> Math.abs(node[i])).sum() / nodes.length));
+}
+
+private static double[] largest(double[][] nodes) {
+        return Vectors.of(nodes[0].length, i -> Vectors.max(nodes.length, k -> Math.abs(nodes[k][i])));
+    }
+}
