@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.dynamics;
 
+import org.pencilmark.linalg.Vectors;
+
 import java.util.ArrayList;
 import org.pencilmark.datasets.Benchmark;
 import org.pencilmark.datasets.Case;
@@ -41,7 +43,7 @@ final class PdaeGenerators {
             JORDAN,
             SHIFTED,
             generator("nilpotent", Level.HARD, "a strictly triangular block of A where the canonical form has zero",
-                    draw -> planted(draw, nilpotent(draw), Domain.UNIT, 1).tagged("nilpotent")).sizes(2, 3),
+                    PdaeGenerators::nilpotent).sizes(2, 3),
             generator("uneven-rows", Level.HARD, "equations up to 2^80 apart in size",
                     draw -> planted(draw, hidden(draw).times(Formulas.constants(Matrices.diagonal(draw.powersOfTwo(draw.size(), draw.severity(5, 40))))), Domain.UNIT, 1)
                             .tagged("rank-degree", "badly-scaled")),
@@ -68,7 +70,17 @@ final class PdaeGenerators {
         }
     }
 
-    private PdaeGenerators() {}
+    /** One entry of the solution, with its two derivatives. */
+private record Unknown(Expression value, Expression inX, Expression inT) {
+static Unknown wave(Draw draw, double amplitude) {
+double p = draw.uniform(1, 2);
+double q = draw.sign() * draw.uniform(1, 2);
+Expression phase = Formulas.of("%s*x + %s*t + %s", p, q, draw.uniform(0, 6));
+return new Unknown(Formulas.of("%s*sin(%s)", amplitude, phase), Formulas.of("%s*%s*cos(%s)", amplitude, p, phase), Formulas.of("%s*%s*cos(%s)", amplitude, q, phase));
+}
+}
+
+private PdaeGenerators() {}
 
     private static Generator<Pdae> generator(String name, Level level, String description, Function<Draw, Case<Pdae>> builder) {
         return Generator.of(name, level, description, builder).sizes(1, 4).costing(COST);
@@ -100,15 +112,21 @@ final class PdaeGenerators {
                 Formulas.constants(Triangular.upperPart(lowerOrder(draw))));
     }
 
-    private static Coefficients nilpotent(Draw draw) {
-        int n = draw.size();
-        return new Coefficients(
-                Formulas.constants(Gallery.jordanBlock(n, 0).times(0.5)),
-                Formulas.constants(Matrices.identity(n)),
-                Formulas.constants(Triangular.upperPart(lowerOrder(draw))));
-    }
+    /**
+ * The first equation differentiates the second unknown in t, and with it any error that sets in beside the bottom
+ * edge, which would cost a sound scheme one order. So that unknown is bilinear, and every scheme gets it exactly.
+ */
+private static Case<Pdae> nilpotent(Draw draw) {
+int n = draw.size();
+Coefficients k = new Coefficients(
+Formulas.constants(Matrix.of(n, n, (i, j) -> i == 0 && j == 1 ? 0.5 : i == j && i > 1 ? 1 : 0)),
+Formulas.constants(Matrices.identity(n)),
+Formulas.constants(lowerOrder(draw).scaleRows(Vectors.of(n, i -> i == 1 ? 0 : 1))));
+Unknown bilinear = new Unknown(Expression.parse("x + x*t - t"), Expression.parse("1 + t"), Expression.parse("x - 1"));
+return planted(k, Domain.UNIT, IntStream.range(0, n).mapToObj(i -> i == 1 ? bilinear : Unknown.wave(draw, 1)).toList()).tagged("nilpotent");
+}
 
-    private static Matrix lowerOrder(Draw draw) {
+private static Matrix lowerOrder(Draw draw) {
         return Matrix.of(draw.size(), draw.size(), (i, j) -> draw.uniform(-0.5, 0.5)).dividedBy(Math.sqrt(draw.size()));
     }
 
@@ -125,18 +143,14 @@ final class PdaeGenerators {
     }
 
     private static Case<Pdae> planted(Draw draw, Coefficients k, Domain domain, double amplitude) {
-        List<Expression> u = new ArrayList<>();
-        List<Expression> inX = new ArrayList<>();
-        List<Expression> inT = new ArrayList<>();
-        for (int i = 0; i < draw.size(); i++) {
-            double p = draw.uniform(1, 2);
-            double q = draw.sign() * draw.uniform(1, 2);
-            Expression phase = Formulas.of("%s*x + %s*t + %s", p, q, draw.uniform(0, 6));
-            u.add(Formulas.of("%s*sin(%s)", amplitude, phase));
-            inX.add(Formulas.of("%s*%s*cos(%s)", amplitude, p, phase));
-            inT.add(Formulas.of("%s*%s*cos(%s)", amplitude, q, phase));
-        }
-        Pdae problem = new Pdae(
+        return planted(k, domain, Stream.generate(() -> Unknown.wave(draw, amplitude)).limit(draw.size()).toList());
+}
+
+private static Case<Pdae> planted(Coefficients k, Domain domain, List<Unknown> unknowns) {
+List<Expression> u = unknowns.stream().map(Unknown::value).toList();
+List<Expression> inX = unknowns.stream().map(Unknown::inX).toList();
+List<Expression> inT = unknowns.stream().map(Unknown::inT).toList();
+Pdae problem = new Pdae(
                 k.a,
                 k.b,
                 k.c,

@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.dynamics;
 
+import java.util.function.UnaryOperator;
+
 import org.pencilmark.api.dynamics.Rules;
 
 import org.pencilmark.api.dynamics.Axis;
@@ -30,7 +32,12 @@ public record SystemExpected(
         implements Expected<ComplementaritySystem> {
     public static final SystemExpected NOTHING = new SystemExpected(null, null, null, null, null, null);
 
-    @Override
+    /** What is known in closed form, after a change of variables. */
+public SystemExpected mapped(UnaryOperator<List<Expression>> onX, UnaryOperator<List<Expression>> onU) {
+return new SystemExpected(x == null ? null : onX.apply(x), null, null, u == null ? null : onU.apply(u), maxOrder, floor);
+}
+
+@Override
     public void requireFits(ComplementaritySystem problem) {
         Axis coarsest = problem.grids().get(0);
         Axis finest = problem.grids().get(problem.steps().length - 1);

@@ -21,7 +21,7 @@ import org.pencilmark.datasets.Recipe;
 import java.util.stream.Stream;
 import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Blas.product;
-import static java.util.Objects.requireNonNull;
+
 
 /** The generators and benchmarks of {@code complementarity-system}. Each builds its system around a known solution. */
 final class SystemGenerators {
@@ -227,9 +227,7 @@ final class SystemGenerators {
         SystemExpected known = base.expected(SystemExpected.class).orElseThrow();
         return base.withProblem(scaled)
                 .tagged("badly-scaled")
-                .expecting(new SystemExpected(
-                        Formulas.times(onStates, requireNonNull(known.x())), null, null,
-                        Formulas.times(onControls, requireNonNull(known.u())), known.maxOrder(), null));
+                .expecting(known.mapped(x -> Formulas.times(onStates, x), u -> Formulas.times(onControls, u)));
     }
 
     private static PlantedSystem switching(Draw draw) {

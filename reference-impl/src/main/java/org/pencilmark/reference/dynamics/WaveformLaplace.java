@@ -35,8 +35,8 @@ public final class WaveformLaplace extends SystemSolver {
     private static final double FLOOR = 1e-4;
     private static final double REAL_AXIS = 0.01;
 
-    /** Below this order, starting threads costs more than a sweep. */
-    private static final int PARALLEL_ORDER = 16;
+    /** Below this order, a sweep is too short to repay starting threads. */
+    private static final int PARALLEL_ORDER = 100;
 
     private final Options options;
 
@@ -85,7 +85,7 @@ public final class WaveformLaplace extends SystemSolver {
 
     /** The states of the window after each sweep on one grid, for a problem that the method supports. */
     public List<Matrix> sweeps(ComplementaritySystem problem, int steps) {
-        objection(problem, steps).ifPresent(why -> Require.that(false, why));
+        objection(problem, steps).ifPresent(why -> { throw new IllegalArgumentException(why); });
         List<Matrix> history = new ArrayList<>();
         run(problem, new Axis(0, problem.horizon(), steps), x -> history.add(Sampling.matrix(x.length, j -> x[j])));
         return history;

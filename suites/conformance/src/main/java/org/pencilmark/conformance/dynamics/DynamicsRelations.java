@@ -1,5 +1,8 @@
 package org.pencilmark.conformance.dynamics;
 
+import org.pencilmark.datasets.dynamics.PdaeExpected;
+import org.pencilmark.datasets.dynamics.SystemExpected;
+
 import org.pencilmark.linalg.Blas;
 
 import org.pencilmark.datasets.Case;
@@ -36,7 +39,7 @@ final class DynamicsRelations {
         Matrix s = draw.conditioned(draw.size(), 2, false);
         Matrix inverse = Lu.of(s).inverse();
         return Relation.Image.mappedBack(
-                given.withProblem(SystemProblems.inBasis(given.problem(), s, inverse)),
+                image(given, SystemProblems.inBasis(given.problem(), s, inverse), x -> Formulas.times(s, x), u -> u),
                 found -> found.with(times(inverse, found.x()), found.u()));
     }
 
@@ -44,37 +47,36 @@ final class DynamicsRelations {
         int m = given.problem().controls();
         Matrix r = Matrices.diagonal(draw.powersOfTwo(m, 3)).selectColumns(draw.permutation(m));
         return Relation.Image.mappedBack(
-                given.withProblem(SystemProblems.inControls(given.problem(), r)),
+                image(given, SystemProblems.inControls(given.problem(), r), x -> x, u -> Formulas.times(Lu.of(r).inverse(), u)),
                 found -> found.with(found.x(), times(r, found.u())));
     }
 
     private static Relation.Image<ComplementaritySystem, ComplementaritySystem.Solution> time(Case<ComplementaritySystem> given, Draw draw) {
         ComplementaritySystem problem = given.problem();
         double rate = draw.powersOfTwo(1, 10)[0];
-        String old = rate + "*t";
+        UnaryOperator<List<Expression>> hurried = functions -> Formulas.substitute(functions, "x", rate + "*t");
         ComplementaritySystem faster = problem.withGrids(problem.horizon() / rate, problem.steps())
                 .withMatrices(problem.a().times(rate), problem.b().times(rate), problem.c(), problem.d())
                 .withForcing(
-                        Formulas.times(Matrices.identity(problem.size()).times(rate), Formulas.substitute(problem.forcing(), "x", old)),
-                        Formulas.substitute(problem.offset(), "x", old));
-        return Relation.Image.mappedBack(given.withProblem(faster), found -> found);
+                        Formulas.times(Matrices.identity(problem.size()).times(rate), hurried.apply(problem.forcing())), hurried.apply(problem.offset()));
+        return Relation.Image.mappedBack(image(given, faster, hurried, hurried), found -> found);
     }
 
     private static Relation.Image<ComplementaritySystem, ComplementaritySystem.Solution> twoPoint(Case<ComplementaritySystem> given, Draw draw) {
         Matrix s = draw.conditioned(draw.size(), 10, false);
         ComplementaritySystem.Ends ends = new ComplementaritySystem.Ends(s, s.times(0), s.times(given.problem().ends().target()));
-        return Relation.Image.mappedBack(given.withProblem(given.problem().withEnds(ends)), found -> found);
+        return Relation.Image.mappedBack(image(given, given.problem().withEnds(ends), x -> x, u -> u), found -> found);
     }
 
     private static Relation.Image<Pdae, Pdae.Solution> equations(Case<Pdae> given, Draw draw) {
         Pdae problem = given.problem();
         List<List<Expression>> p = Formulas.constants(draw.conditioned(draw.size(), 10, false));
         return Relation.Image.mappedBack(
-                given.withProblem(problem.withEquations(
+                image(given, problem.withEquations(
                         Formulas.matrixProduct(p, problem.a()),
                         Formulas.matrixProduct(p, problem.b()),
                         Formulas.matrixProduct(p, problem.c()),
-                        Formulas.times(p, problem.f()))),
+                        Formulas.times(p, problem.f())), u -> u),
                 found -> found);
     }
 
@@ -93,13 +95,23 @@ final class DynamicsRelations {
                 problem.grids().stream().map(grid -> new int[] {grid[1], grid[0]}).toList(),
                 problem.tolerance());
         return Relation.Image.mappedBack(
-                given.withProblem(mirrored),
+                image(given, mirrored, swap),
                 found -> found.with(IntStream.range(0, found.u().size())
                         .mapToObj(l -> transposed(found.u().get(l), mirrored.meshes().get(l)))
                         .toList()));
     }
 
-    /** The values on a mesh, in the order in which t runs fastest. */
+    private static Case<ComplementaritySystem> image(Case<ComplementaritySystem> given, ComplementaritySystem problem, UnaryOperator<List<Expression>> onX, UnaryOperator<List<Expression>> onU) {
+Case<ComplementaritySystem> image = given.withProblem(problem);
+return given.expected(SystemExpected.class).map(known -> image.expecting(known.mapped(onX, onU))).orElse(image);
+}
+
+private static Case<Pdae> image(Case<Pdae> given, Pdae problem, UnaryOperator<List<Expression>> onU) {
+Case<Pdae> image = given.withProblem(problem);
+return given.expected(PdaeExpected.class).map(known -> image.expecting(new PdaeExpected(onU.apply(known.u()), known.maxOrder(), known.floor()))).orElse(image);
+}
+
+/** The values on a mesh, in the order in which t runs fastest. */
     private static Matrix transposed(Matrix u, Pdae.Mesh mesh) {
         int height = mesh.t().steps() + 1;
         return u.selectColumns(IntStream.range(0, mesh.nodes()).map(k -> mesh.column(k / height, k % height)).toArray());

@@ -25,6 +25,8 @@ elseif type(1) == '{' && text(1) == '{'
     value = record(text, members(type));
 elseif any(strcmp(type, {'"real"', '"integer"', '"complex"', '"vector"', '"integers"', '"complex-vector"', '"matrix"'}))
     value = numbers(text);
+elseif strcmp(type, '"expression"')
+    value = pencilmark_expression(jsondecode(text));
 else
     value = jsondecode(text);
 end

@@ -4,8 +4,9 @@ function pencilmark_serve(name, version, solvers)
 %   mustSolve, preservesStructure and sparse.
 %
 %   solve takes a struct of the input fields, with tags and, where the kind has one, tolerance. Vectors are columns,
-%   lists are cell arrays, and indices count from 0. It returns a struct of the output fields, in which it may also
-%   set iterations, evaluations, message, and a status of 'gave-up', 'no-solution' or 'unsupported'.
+%   lists are cell arrays, expressions are function handles, and indices count from 0. It returns a struct of the output
+%   fields, in which it may also set iterations, evaluations, message, and a status of 'gave-up', 'no-solution' or
+%   'unsupported'.
 
 if ~iscell(solvers)
     solvers = num2cell(solvers);

@@ -12,7 +12,8 @@ A solver names the input fields that it wants as its parameters, and returns the
     provider.serve()
 
 It may also ask for `tolerance` and `tags`, and return `iterations`, `evaluations` and `message`. A field that a case
-can leave out needs a default. To give no solution, raise GaveUp, NoSolution or Unsupported.
+can leave out needs a default. To give no solution, raise GaveUp, NoSolution or Unsupported. An expression arrives as
+a function: see Expression.
 """
 
 from __future__ import annotations
@@ -21,11 +22,12 @@ import copy
 import inspect
 import json
 import os
+import re
 import sys
 import time
 import traceback
 from dataclasses import dataclass
-from typing import Any, Callable, Dict, TypeVar
+from typing import Any, Callable, Dict, NamedTuple, TypeVar
 
 import numpy as np
 import numpy.typing as npt
@@ -61,6 +63,92 @@ class Unsupported(_Unsolved):
     """The problem is outside what the solver handles."""
 
     status = "unsupported"
+
+
+class _Operation(NamedTuple):
+    binding: int
+    operands: int
+    apply: Callable[..., Any]
+
+
+_OPERATIONS = {
+    "(": _Operation(0, 1, np.positive),
+    "+": _Operation(1, 2, np.add),
+    "-": _Operation(1, 2, np.subtract),
+    "*": _Operation(2, 2, np.multiply),
+    "/": _Operation(2, 2, np.divide),
+    "negate": _Operation(3, 1, np.negative),
+    "^": _Operation(4, 2, np.power),
+    "sin": _Operation(5, 1, np.sin),
+    "cos": _Operation(5, 1, np.cos),
+    "exp": _Operation(5, 1, np.exp),
+    "log": _Operation(5, 1, np.log),
+    "sqrt": _Operation(5, 1, np.sqrt),
+    "abs": _Operation(5, 1, np.abs),
+    "min": _Operation(5, 2, np.minimum),
+    "max": _Operation(5, 2, np.maximum),
+}
+_TOKEN = re.compile(r"(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?|[A-Za-z]+|\S")
+
+
+class Expression:
+    """An expression of Pencilmark's grammar as a function: f(t), f(x) or f(x, t), of numbers or of arrays.
+
+    The text is turned once into a postfix program over a fixed table of operations. It is never run as code.
+    """
+
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._program = _postfix(_TOKEN.findall(text))
+        self._uses_both = "x" in self._program and "t" in self._program
+
+    def __call__(self, x: npt.ArrayLike, t: npt.ArrayLike | None = None) -> Any:
+        if t is None and self._uses_both:
+            raise TypeError(f"{self._text} needs both x and t")
+        variables = {"x": np.asarray(x, dtype=float), "t": np.asarray(x if t is None else t, dtype=float)}
+        stack: list[Any] = []
+        for step in self._program:
+            if isinstance(step, _Operation):
+                stack[-step.operands:] = [step.apply(*stack[-step.operands:])]
+            else:
+                stack.append(variables[step] if isinstance(step, str) else step)
+        return stack[0] + np.zeros(np.broadcast(*variables.values()).shape)
+
+    def __deepcopy__(self, memo: dict[int, Any]) -> Expression:
+        return self
+
+    def __repr__(self) -> str:
+        return self._text
+
+
+def _postfix(tokens: list[str]) -> list[_Operation | str | float]:
+    """Dijkstra's shunting yard, for tokens that Pencilmark has found to be in its grammar."""
+    program: list[_Operation | str | float] = []
+    pending: list[_Operation] = []
+    wants_operand = True
+    for token in tokens:
+        if not wants_operand:
+            # An operator, a comma or a closing parenthesis first completes all that binds at least as tightly.
+            least = 1 if token in (",", ")") else _operation(token).binding + (token == "^")
+            while pending and pending[-1].binding >= least:
+                program.append(pending.pop())
+            if token == ")":
+                pending.pop()
+            elif token != ",":
+                pending.append(_operation(token))
+            wants_operand = token != ")"
+        elif token in ("x", "t", "pi") or token[0] in "0123456789.":
+            program.append(token if token in ("x", "t") else np.pi if token == "pi" else float(token))
+            wants_operand = False
+        elif token != "+":
+            pending.append(_operation("negate" if token == "-" else token))
+    return [*program, *reversed(pending)]
+
+
+def _operation(name: str) -> _Operation:
+    if name not in _OPERATIONS:
+        raise ValueError(f"an expression cannot hold '{name}'")
+    return _OPERATIONS[name]
 
 
 @dataclass(frozen=True)
@@ -151,6 +239,8 @@ def _decode(value: Any, kind: Any) -> Any:
         return [_decode(element, kind[0]) for element in value]
     if isinstance(kind, dict) and isinstance(value, dict):
         return {name: _decode(field, kind[name]) for name, field in value.items()}
+    if kind == "expression":
+        return Expression(value)
     if kind == "matrix":
         return _matrix(value)
     if kind in ("vector", "complex-vector"):
