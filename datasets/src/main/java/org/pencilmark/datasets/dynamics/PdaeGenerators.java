@@ -21,7 +21,7 @@ import org.pencilmark.linalg.Triangular;
 
 /** The generators and benchmarks of {@code pdae}. Each builds its equations around a known smooth solution. */
 final class PdaeGenerators {
-    private static final int COST = 9;
+    private static final int COST = 13;
     private static final Expression ONE = Formulas.number(1);
 
     private static final Generator<Pdae> CANONICAL = generator(
@@ -35,7 +35,7 @@ final class PdaeGenerators {
             draw -> planted(draw, jordan(draw), Domain.UNIT, 1).tagged("rank-degree", "weakly-hyperbolic")).sizes(2, 3);
     private static final Generator<Pdae> SHIFTED = generator(
             "shifted", Level.HARD, "a domain away from the origin, with nx and nt apart",
-            draw -> planted(draw, canonical(draw), new Domain(draw.integer(-20, 20), 1.5, draw.integer(1, 20), 12, 8), 1).tagged("rank-degree"));
+            draw -> planted(draw, canonical(draw), new Domain(draw.integer(-20, 20), 1.5, draw.integer(1, 20), 16, 10), 1).tagged("rank-degree"));
 
     static final List<Generator<Pdae>> ALL = List.of(
             CANONICAL,
@@ -60,7 +60,7 @@ final class PdaeGenerators {
 
     /** A rectangle of height 1, and its coarsest grid. */
     private record Domain(double left, double width, double bottom, int nx, int nt) {
-        static final Domain UNIT = new Domain(0, 1, 0, 8, 8);
+        static final Domain UNIT = new Domain(0, 1, 0, 12, 12);
     }
 
     private record Coefficients(List<List<Expression>> a, List<List<Expression>> b, List<List<Expression>> c) {
@@ -108,7 +108,7 @@ private PdaeGenerators() {}
         Expression speed = speed(draw);
         return new Coefficients(
                 Formulas.constants(Matrices.identity(n)),
-                Formulas.table(n, n, (i, j) -> i.equals(j) ? speed : i + 1 == j ? Formulas.number(0.5) : Expression.ZERO),
+                Formulas.table(n, n, (i, j) -> i.equals(j) ? speed : i + 1 == j ? Formulas.number(0.25) : Expression.ZERO),
                 Formulas.constants(Triangular.upperPart(lowerOrder(draw))));
     }
 

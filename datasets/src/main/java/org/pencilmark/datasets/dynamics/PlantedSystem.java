@@ -21,6 +21,9 @@ record PlantedSystem(
         List<Expression> x, List<Expression> rate, List<Expression> u, List<Expression> w, @Nullable Double maxOrder) {
     static final int[] STEPS = {16, 32, 64, 128};
 
+/** Twice the largest error that first-order schemes leave on the finest of these grids. */
+private static final double TOLERANCE = 0.2;
+
     /** Smooth states, and controls that switch on and off as a signal changes its sign. */
     static PlantedSystem switching(Draw draw, int n, int m) {
         List<Expression> x = new ArrayList<>();
@@ -69,8 +72,7 @@ record PlantedSystem(
 
     /** The initial-value problem on [0, 1]. */
     ComplementaritySystem system(Matrix a, Matrix b, Matrix c, Matrix d) {
-        return new ComplementaritySystem(a, b, c, d, 1, Expression.valuesAt(x, 0, 0), STEPS.clone())
-                .withForcing(
+        return new ComplementaritySystem(a, b, c, d, 1, Expression.valuesAt(x, 0, 0), STEPS.clone()).withTolerance(TOLERANCE).withForcing(
                         Formulas.plus(rate, Formulas.plus(Formulas.times(a.negate(), x), Formulas.times(b.negate(), u))),
                         Formulas.plus(w, Formulas.plus(Formulas.times(c.negate(), x), Formulas.times(d.negate(), u))));
     }

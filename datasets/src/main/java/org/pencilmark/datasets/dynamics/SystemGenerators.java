@@ -25,7 +25,7 @@ import static org.pencilmark.linalg.Blas.product;
 
 /** The generators and benchmarks of {@code complementarity-system}. Each builds its system around a known solution. */
 final class SystemGenerators {
-    private static final int COST = 10;
+    private static final int COST = 13;
 
     private static final Generator<ComplementaritySystem> SWITCHING = generator(
             "switching", Level.ORDINARY, "a positive definite D, and controls with kinks", draw -> general(draw, square(draw)));
@@ -73,7 +73,7 @@ final class SystemGenerators {
         for (int steps : new int[] {1000, 4000, 16000, 64000}) {
             all.add(Benchmark.of("periodic-" + steps + "-steps", () -> periodic(new Draw(Recipe.of(4, 1)), steps / 4, steps / 2, steps)).in("speed"));
         }
-        all.add(Benchmark.of("signorini-100", () -> SystemProblems.signorini(100, 50, 100, 200)).in("scale"));
+        all.add(Benchmark.of("signorini-100", () -> SystemProblems.signorini(100, 25, 50, 100)).in("scale"));
         return List.copyOf(all);
     }
 
@@ -133,7 +133,7 @@ final class SystemGenerators {
         Matrix a = Matrix.of(n, n, (i, j) -> i == j ? -2 : i < j ? 1.0 / ((j - i) * (j - i)) : 0);
         Matrix b = Matrix.of(n, 2, (i, j) -> i == n - 1 - j ? 1 : 0);
         ComplementaritySystem problem = new ComplementaritySystem(
-                        a, b, b.transpose(), Matrices.identity(2), 1, Vectors.filled(n, 0.2), 32, 64, 128)
+                        a, b, b.transpose(), Matrices.identity(2), 1, Vectors.filled(n, 0.2), 128, 256, 512)
                 .withForcing(Collections.nCopies(n, Expression.parse("cos(3*t)")), List.of(Expression.parse("sin(7*t)"), Expression.parse("-cos(5*t)")));
         return Case.of(ComplementaritySystem.KIND, problem).tagged("p-matrix", "semidefinite", "sectorial");
     }
@@ -159,7 +159,7 @@ final class SystemGenerators {
         PlantedSystem planted = PlantedSystem.switching(draw, n, m).upToOrder(1.0);
         Matrix b = draw.unitary(n, false).columns(0, m);
         return planted.solving(
-                planted.system(stable(draw), b, b.transpose(), Matrices.identity(m).times(0.001)).withGrids(1, 32, 64, 128, 256).withTolerance(0.2),
+                planted.system(stable(draw), b, b.transpose(), Matrices.identity(m).times(0.001)).withGrids(1, 32, 64, 128, 256),
                 "p-matrix", "semidefinite", "passive", "sectorial", "stiff", "strong-coupling");
     }
 

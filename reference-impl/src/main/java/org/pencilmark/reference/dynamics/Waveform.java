@@ -38,7 +38,7 @@ final class Waveform {
     private final ComplementaritySystem problem;
     private final Axis grid;
     private final Integrator integrator;
-    private final int threads;
+    private final Team team;
     private final Consumer<double[][]> observer;
     private final StaticProblem lcp;
     private final double[][] f;
@@ -57,11 +57,11 @@ final class Waveform {
     }
 
     /** An iteration that shows the observer the states of the window after each sweep. */
-    Waveform(ComplementaritySystem problem, Axis grid, Integrator integrator, int threads, Consumer<double[][]> observer) {
+    Waveform(ComplementaritySystem problem, Axis grid, Integrator integrator, Team team, Consumer<double[][]> observer) {
         this.problem = problem;
         this.grid = grid;
         this.integrator = integrator;
-        this.threads = threads;
+        this.team = team;
         this.observer = observer;
         lcp = new StaticProblem(problem.d(), problem.freeIndices(), problem.select() != null);
         f = Sampling.of(problem.forcing(), grid);
@@ -74,17 +74,7 @@ final class Waveform {
         return problem.x0() == null ? Optional.of("the iteration needs x0") : Optional.empty();
     }
 
-    /** Computes something for each node, in parallel. Threads take interleaved nodes, since later ones cost more. */
-    static <T> List<T> atEachNode(int count, int threads, IntFunction<T> task) {
-        int shares = Math.min(count, threads == 1 ? 1 : 4 * threads);
-        List<List<T>> results = new ArrayList<>();
-        Parallel.<List<T>>forEachOrdered(
-                shares,
-                threads,
-                share -> IntStream.iterate(share, j -> j < count, j -> j + shares).mapToObj(task).toList(),
-                (result, share) -> results.add(result));
-        return IntStream.range(0, count).mapToObj(j -> results.get(j % shares).get(j / shares)).toList();
-    }
+    
 
     Answer<SystemSolver.Trajectory> run(int longestWindow) {
         x[0] = problem.ends().target();
@@ -133,7 +123,7 @@ final class Waveform {
     }
 
     private List<StaticProblem.Point> controls(int first, double[][] states, List<StaticProblem.Point> earlier) {
-        return atEachNode(states.length, threads, j -> lcp.solve(slack(states[j], first + j), earlier.get(j)));
+        return team.map(states.length, j -> lcp.solve(slack(states[j], first + j), earlier.get(j)));
     }
 
     private double[][] inputs(int first, List<StaticProblem.Point> points) {

@@ -49,6 +49,6 @@ public final class WaveformEuler extends SystemSolver {
             }
             return x;
         };
-        return new Waveform(problem, grid, euler, 1, states -> {}).run(options.window);
+        return new Waveform(problem, grid, euler, Team.ALONE, states -> {}).run(options.window);
     }
 }

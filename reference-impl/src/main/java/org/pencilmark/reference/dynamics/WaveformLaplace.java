@@ -112,37 +112,35 @@ public final class WaveformLaplace extends SystemSolver {
     }
 
     private Answer<Trajectory> run(ComplementaritySystem problem, Axis grid, Consumer<double[][]> observer) {
-        int threads = problem.size() < PARALLEL_ORDER ? 1 : options.threads;
         int window = Math.min(options.window, grid.steps());
-        Inversion inversion = new Inversion(problem.a(), grid.step(), window, threads);
-        return new Waveform(problem, grid, inversion, threads, observer).run(window);
+try (Team team = new Team(problem.size() < PARALLEL_ORDER ? 1 : options.threads)) {
+Inversion inversion = new Inversion(problem.a(), grid.step(), window, team);
+return new Waveform(problem, grid, inversion, team, observer).run(window);
+}
     }
 
     /** Step 2 of a sweep. Time is measured from the start of the window, so that all windows share their contours. */
     private final class Inversion implements Waveform.Integrator {
         private final double h;
-        private final int threads;
+        private final Team team;
         private final ShiftedSystems systems;
         private final LinearFlow flow;
         private final Contour circles;
         private final List<Convolution> alongHyperbola;
         private final List<Convolution> alongCircles;
 
-        Inversion(Matrix a, double h, int window, int threads) {
-            this.h = h;
-            this.threads = threads;
+        Inversion(Matrix a, double h, int window, Team team) { this.h = h; this.team = team;
             systems = new ShiftedSystems(a);
             flow = new LinearFlow(a, h);
             circles = Contour.circles(options.variant == Variant.CIRCLES ? systems.spectrum() : List.of(), window * h);
-            alongHyperbola = Waveform.atEachNode(
-                    window, threads, k -> new Convolution(Contour.hyperbola(options.points, (k + 1) * h), h, k + 1));
-            alongCircles = Waveform.atEachNode(window, 1, k -> new Convolution(circles, h, k + 1));
+            alongHyperbola = team.map(window, k -> new Convolution(Contour.hyperbola(options.points, (k + 1) * h), h, k + 1));
+            alongCircles = team.map(window, k -> new Convolution(circles, h, k + 1));
         }
 
         @Override
         public UnaryOperator<double[][]> from(double[] start, int length) {
             List<double[]> unforced = options.variant == Variant.CONTOUR_START
-                    ? Waveform.atEachNode(length + 1, threads, j -> j == 0 ? start : exponential(start, j * h))
+                    ? team.map(length + 1, j -> j == 0 ? start : exponential(start, j * h))
                     : Stream.iterate(start, flow::unforced).limit(length + 1).toList();
             boolean circled = !circles.nodes().isEmpty();
             Lanes nodes = Lanes.of(circles.nodes());
@@ -178,7 +176,7 @@ public final class WaveformLaplace extends SystemSolver {
         }
 
         private double[][] atEachNode(int length, IntFunction<double[]> task) {
-            return Waveform.atEachNode(length + 1, threads, task).toArray(double[][]::new);
+            return team.map(length + 1, task).toArray(double[][]::new);
         }
 
         private double[] exponential(double[] start, double t) {

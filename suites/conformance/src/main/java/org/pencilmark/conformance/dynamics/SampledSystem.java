@@ -34,7 +34,17 @@ private static final double PEAK_TO_MEAN = 4;
                 problem, grid, Sampling.columns(x), controls, Sampling.of(problem.forcing(), grid), Sampling.of(problem.offset(), grid));
     }
 
-    /** The sizes that this grid shows. Those of the finest serve all grids. */
+    /** This answer with each u read as the value in the middle of its step, and carried from there to the nodes. */
+SampledSystem centred() {
+int last = grid.steps();
+double[][] nodal = new double[last + 1][];
+Arrays.setAll(nodal, k -> k < last
+? Vectors.plus(u[k], 0.5, Vectors.minus(u[k + 1], u[k]))
+: Vectors.plus(u[k], 0.5, Vectors.minus(u[k], u[k - 1])));
+return new SampledSystem(problem, grid, x, nodal, f, g);
+}
+
+/** The sizes that this grid shows. Those of the finest serve all grids. */
     Sizes sizes() {
         Matrix b = problem.b().abs();
         Matrix c = problem.c().abs();

@@ -120,8 +120,15 @@ class DynamicsJudgesTest {
         assertThat(judge(Case.of(ComplementaritySystem.KIND, problem), noisy).verdict()).isEqualTo(Verdict.PASS);
     }
 
-    @Test
-    void theErrorPlotNamesTheObservedSlope() {
+    /** The Galerkin method reports means over steps. Read as nodal values, they leave a first-order residual. */
+@Test
+void aControlMayStandForTheMiddleOfItsStep() {
+Case<ComplementaritySystem> given = DynamicsDatasets.SYSTEMS.curated("no-switch");
+Judgement judgement = judge(given.withProblem(given.problem().withTolerance(1e-3)), solve(given));
+assertThat(failures(judgement)).doesNotContain("integral");
+}
+
+@Test void theErrorPlotNamesTheObservedSlope() {
         Case<ComplementaritySystem> given = DynamicsDatasets.SYSTEMS.curated("no-switch");
         List<Figure> figures = judge(given, solve(given)).figures();
         assertThat(figures).hasSize(3);

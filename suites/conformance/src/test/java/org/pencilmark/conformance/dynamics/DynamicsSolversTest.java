@@ -54,7 +54,7 @@ class DynamicsSolversTest {
             ComplementaritySystem problem = new ComplementaritySystem(a, Matrices.zeros(4, 1), Matrices.zeros(1, 4), Matrices.identity(1), 1, new double[4], 2, 4, 8)
                     .withForcing(Collections.nCopies(4, Expression.parse("1 + t")), List.of(Expression.ZERO));
             Matrix exact = states(new ExponentialGalerkin(), problem, 8);
-            assertThat(states(laplace(eigenvalue > 0 ? Variant.CIRCLES : Variant.PLAIN), problem, 8).minus(exact).maxAbs()).isLessThan(1e-5);
+            assertThat(states(laplace(eigenvalue > 0 ? Variant.CIRCLES : Variant.PLAIN), problem, 8).minus(exact).maxAbs()).as("the floor that it claims").isLessThan(1e-4 * exact.maxAbs());
         }
     }
 

@@ -47,7 +47,7 @@ final class Bridge {
                 bridge.column(notebook, inSpace(Space.CONTINUOUS), 3.4367e-3, 2.1422e-4),
                 bridge.column(notebook, inSpace(Space.CONSTANT), 1.1667e-2, 7.2943e-4),
                 bridge.asPrinted(notebook, 9.08, 6.83, 6.54));
-        notebook.remark("The source plots the errors of x(T) and prints none. Those marked * are from a second implementation.");
+        notebook.remark("The source prints none of the errors of x(T) marked *. They are from a second implementation.");
         notebook.plot("bridge", new Figure("The suspension bridge", Figure.Axis.log("step size"), Figure.Axis.log("error of x(T)"), curves));
 
         DynamicsExperiments.compareWithin(notebook, "order of the Galerkin method", 2, bridge.slope(galerkin, 384), 0.01);

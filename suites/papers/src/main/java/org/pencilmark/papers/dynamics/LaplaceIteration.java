@@ -26,7 +26,7 @@ import org.pencilmark.reference.dynamics.WaveformLaplace.Variant;
 
 /** Wu and Chen's claims for their contour and their iteration. */
 final class LaplaceIteration {
-    private static final String SECOND = "The source has only plots of the figures marked *, which are from a second implementation.";
+    private static final String SECOND = "The source prints none of the figures marked *. They are from a second implementation.";
     private static final int[] POINTS = {9, 25, 64, 100};
     private static final double[] ANGLES = {0, 0.34, 0.7};
     private static final double[][] CONTOUR_ERRORS = {
