@@ -33,13 +33,21 @@ public final class Parallel {
         ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, count));
         try {
             forEachOrdered(count, pool, task, receiver);
-} finally { pool.shutdownNow(); } }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
 
-/** The same on a pool that the caller owns. */
-public static <T> void forEachOrdered(int count, ExecutorService pool, IntFunction<T> task, ObjIntConsumer<T> receiver) {
-List<Future<T>> results = IntStream.range(0, count).mapToObj(k -> pool.submit(() -> task.apply(k))).toList();
-for (int k = 0; k < count; k++) { receiver.accept(await(results.get(k)), k); }
-}
+    /** The same on a pool that the caller owns. */
+    public static <T> void forEachOrdered(
+            int count, ExecutorService pool, IntFunction<T> task, ObjIntConsumer<T> receiver) {
+        List<Future<T>> results = IntStream.range(0, count)
+                .mapToObj(k -> pool.submit(() -> task.apply(k)))
+                .toList();
+        for (int k = 0; k < count; k++) {
+            receiver.accept(await(results.get(k)), k);
+        }
+    }
 
     private static <T> T await(Future<T> result) {
         try {

@@ -1,9 +1,9 @@
 package org.pencilmark.datasets.dynamics;
 
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import org.pencilmark.datasets.Dataset;
 import java.util.List;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.api.dynamics.Pdae;
+import org.pencilmark.datasets.Dataset;
 
 /** The datasets of the dynamics family. */
 public final class DynamicsDatasets {

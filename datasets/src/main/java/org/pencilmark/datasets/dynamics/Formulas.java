@@ -1,16 +1,17 @@
 package org.pencilmark.datasets.dynamics;
 
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import org.pencilmark.api.dynamics.Expression;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import org.pencilmark.api.Require;
 import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
+import org.pencilmark.api.dynamics.Expression;
 
 /** Algebra on the text of expressions, which leaves out zero terms and unit factors. */
 public final class Formulas {
@@ -24,7 +25,8 @@ public final class Formulas {
 
     /** A pattern, with each %s filled in by a number or an expression in parentheses. */
     public static Expression of(String pattern, Object... parts) {
-        return Expression.parse(pattern.formatted(Arrays.stream(parts).map(part -> "(" + part + ")").toArray()));
+        return Expression.parse(pattern.formatted(
+                Arrays.stream(parts).map(part -> "(" + part + ")").toArray()));
     }
 
     public static List<List<Expression>> constants(Matrix a) {
@@ -32,7 +34,9 @@ public final class Formulas {
     }
 
     public static List<List<Expression>> table(int rows, int cols, BiFunction<Integer, Integer, Expression> entry) {
-        return IntStream.range(0, rows).mapToObj(i -> list(cols, j -> entry.apply(i, j))).toList();
+        return IntStream.range(0, rows)
+                .mapToObj(i -> list(cols, j -> entry.apply(i, j)))
+                .toList();
     }
 
     public static List<Expression> list(int count, IntFunction<Expression> entry) {
@@ -52,14 +56,19 @@ public final class Formulas {
     }
 
     public static List<List<Expression>> matrixProduct(List<List<Expression>> a, List<List<Expression>> b) {
-        return table(a.size(), b.get(0).size(), (i, j) -> sum(list(b.size(), k -> times(a.get(i).get(k), b.get(k).get(j)))));
+        return table(
+                a.size(),
+                b.get(0).size(),
+                (i, j) ->
+                        sum(list(b.size(), k -> times(a.get(i).get(k), b.get(k).get(j)))));
     }
 
     /** The expressions with each x and t replaced at once. */
     public static List<Expression> substitute(List<Expression> expressions, String x, String t) {
         Pattern variable = Pattern.compile("\\b[xt]\\b");
         return expressions.stream()
-                .map(entry -> variable.matcher(entry.toString()).replaceAll(found -> "(" + (found.group().equals("x") ? x : t) + ")"))
+                .map(entry -> variable.matcher(entry.toString())
+                        .replaceAll(found -> "(" + (found.group().equals("x") ? x : t) + ")"))
                 .map(Expression::parse)
                 .toList();
     }
@@ -80,7 +89,10 @@ public final class Formulas {
     }
 
     private static Expression sum(List<Expression> terms) {
-        String text = terms.stream().filter(term -> !term.equals(Expression.ZERO)).map(Expression::toString).collect(joining(" + "));
+        String text = terms.stream()
+                .filter(term -> !term.equals(Expression.ZERO))
+                .map(Expression::toString)
+                .collect(joining(" + "));
         return text.isEmpty() ? Expression.ZERO : Expression.parse(text);
     }
 }

@@ -1,12 +1,11 @@
 package org.pencilmark.datasets.dynamics;
 
-import org.pencilmark.api.dynamics.Rules;
-
-import org.pencilmark.datasets.Expected;
-import org.pencilmark.api.dynamics.Expression;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.dynamics.Expression;
 import org.pencilmark.api.dynamics.Pdae;
+import org.pencilmark.api.dynamics.Rules;
+import org.pencilmark.datasets.Expected;
 
 /**
  * What is known of a partial differential-algebraic equation.
@@ -15,8 +14,10 @@ import org.pencilmark.api.dynamics.Pdae;
  * @param maxOrder the highest order that the case may demand, where u is not smooth
  * @param floor a relative error that no refinement is asked to remove
  */
-public record PdaeExpected(List<Expression> u, @Nullable Double maxOrder, @Nullable Double floor)
-        implements Expected<Pdae> {
+public record PdaeExpected(
+        List<Expression> u,
+        @Nullable Double maxOrder,
+        @Nullable Double floor) implements Expected<Pdae> {
     @Override
     public void requireFits(Pdae problem) {
         Pdae.Mesh finest = problem.meshes().get(problem.grids().size() - 1);

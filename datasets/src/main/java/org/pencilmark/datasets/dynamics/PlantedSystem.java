@@ -1,14 +1,14 @@
 package org.pencilmark.datasets.dynamics;
 
 import java.util.ArrayList;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.dynamics.Expression;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.pencilmark.api.Matrix;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.api.dynamics.Expression;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
 import org.pencilmark.linalg.Vectors;
 
 /**
@@ -18,11 +18,15 @@ import org.pencilmark.linalg.Vectors;
  * @param maxOrder null if all is smooth
  */
 record PlantedSystem(
-        List<Expression> x, List<Expression> rate, List<Expression> u, List<Expression> w, @Nullable Double maxOrder) {
+        List<Expression> x,
+        List<Expression> rate,
+        List<Expression> u,
+        List<Expression> w,
+        @Nullable Double maxOrder) {
     static final int[] STEPS = {16, 32, 64, 128};
 
-/** Twice the largest error that first-order schemes leave on the finest of these grids. */
-private static final double TOLERANCE = 0.2;
+    /** Twice the largest error that first-order schemes leave on the finest of these grids. */
+    private static final double TOLERANCE = 0.2;
 
     /** Smooth states, and controls that switch on and off as a signal changes its sign. */
     static PlantedSystem switching(Draw draw, int n, int m) {
@@ -35,7 +39,9 @@ private static final double TOLERANCE = 0.2;
             rate.add(Formulas.of("%s*cos(%s*t + %s)", k, k, phase));
         }
         List<Expression> signals = Formulas.list(
-                m, i -> Formulas.of("%s + sin(%s*t + %s)", draw.uniform(-0.5, 0.5), draw.integer(3, 7), draw.uniform(0, 6)));
+                m,
+                i -> Formulas.of(
+                        "%s + sin(%s*t + %s)", draw.uniform(-0.5, 0.5), draw.integer(3, 7), draw.uniform(0, 6)));
         return new PlantedSystem(
                 x,
                 rate,
@@ -72,8 +78,11 @@ private static final double TOLERANCE = 0.2;
 
     /** The initial-value problem on [0, 1]. */
     ComplementaritySystem system(Matrix a, Matrix b, Matrix c, Matrix d) {
-        return new ComplementaritySystem(a, b, c, d, 1, Expression.valuesAt(x, 0, 0), STEPS.clone()).withTolerance(TOLERANCE).withForcing(
-                        Formulas.plus(rate, Formulas.plus(Formulas.times(a.negate(), x), Formulas.times(b.negate(), u))),
+        return new ComplementaritySystem(a, b, c, d, 1, Expression.valuesAt(x, 0, 0), STEPS.clone())
+                .withTolerance(TOLERANCE)
+                .withForcing(
+                        Formulas.plus(
+                                rate, Formulas.plus(Formulas.times(a.negate(), x), Formulas.times(b.negate(), u))),
                         Formulas.plus(w, Formulas.plus(Formulas.times(c.negate(), x), Formulas.times(d.negate(), u))));
     }
 

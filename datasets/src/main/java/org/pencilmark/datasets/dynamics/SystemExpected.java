@@ -1,17 +1,15 @@
 package org.pencilmark.datasets.dynamics;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
-
-import org.pencilmark.api.dynamics.Rules;
-
+import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.dynamics.Axis;
 import org.pencilmark.api.dynamics.ComplementaritySystem;
-import org.pencilmark.datasets.Expected;
 import org.pencilmark.api.dynamics.Expression;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import org.pencilmark.api.Require;
+import org.pencilmark.api.dynamics.Rules;
+import org.pencilmark.datasets.Expected;
 
 /**
  * What is known of a complementarity system.
@@ -33,11 +31,12 @@ public record SystemExpected(
     public static final SystemExpected NOTHING = new SystemExpected(null, null, null, null, null, null);
 
     /** What is known in closed form, after a change of variables. */
-public SystemExpected mapped(UnaryOperator<List<Expression>> onX, UnaryOperator<List<Expression>> onU) {
-return new SystemExpected(x == null ? null : onX.apply(x), null, null, u == null ? null : onU.apply(u), maxOrder, floor);
-}
+    public SystemExpected mapped(UnaryOperator<List<Expression>> onX, UnaryOperator<List<Expression>> onU) {
+        return new SystemExpected(
+                x == null ? null : onX.apply(x), null, null, u == null ? null : onU.apply(u), maxOrder, floor);
+    }
 
-@Override
+    @Override
     public void requireFits(ComplementaritySystem problem) {
         Axis coarsest = problem.grids().get(0);
         Axis finest = problem.grids().get(problem.steps().length - 1);

@@ -1,57 +1,95 @@
 package org.pencilmark.datasets.dynamics;
 
-import java.util.ArrayList;
-import org.pencilmark.datasets.Benchmark;
-import org.pencilmark.datasets.Case;
-import java.util.Collections;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import org.pencilmark.linalg.Definiteness;
-import org.pencilmark.datasets.Draw;
-import org.pencilmark.api.dynamics.Expression;
-import java.util.function.Function;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.datasets.Generator;
-import java.util.stream.IntStream;
-import org.pencilmark.datasets.Level;
-import java.util.List;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.datasets.Recipe;
-import java.util.stream.Stream;
-import org.pencilmark.linalg.Vectors;
 import static org.pencilmark.linalg.Blas.product;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.api.dynamics.Expression;
+import org.pencilmark.datasets.Benchmark;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Level;
+import org.pencilmark.datasets.Recipe;
+import org.pencilmark.linalg.Definiteness;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Vectors;
 
 /** The generators and benchmarks of {@code complementarity-system}. Each builds its system around a known solution. */
 final class SystemGenerators {
     private static final int COST = 13;
 
     private static final Generator<ComplementaritySystem> SWITCHING = generator(
-            "switching", Level.ORDINARY, "a positive definite D, and controls with kinks", draw -> general(draw, square(draw)));
+            "switching",
+            Level.ORDINARY,
+            "a positive definite D, and controls with kinks",
+            draw -> general(draw, square(draw)));
     private static final Generator<ComplementaritySystem> DIFFUSIVE = generator(
-            "diffusive", Level.ORDINARY, "a symmetric stable A, which every contour encloses",
+            "diffusive",
+            Level.ORDINARY,
+            "a symmetric stable A, which every contour encloses",
             draw -> general(draw, stable(draw)).tagged("sectorial"));
     private static final Generator<ComplementaritySystem> PERIODIC = generator(
-            "periodic", Level.ORDINARY, "a passive system with x(0) - x(T) given", draw -> periodic(draw, PlantedSystem.STEPS));
+            "periodic",
+            Level.ORDINARY,
+            "a passive system with x(0) - x(T) given",
+            draw -> periodic(draw, PlantedSystem.STEPS));
     private static final Generator<ComplementaritySystem> DEFECTIVE = generator(
-            "defective", Level.HARD, "A is similar to one Jordan block, which no method may diagonalize", SystemGenerators::defective);
+            "defective",
+            Level.HARD,
+            "A is similar to one Jordan block, which no method may diagonalize",
+            SystemGenerators::defective);
 
     static final List<Generator<ComplementaritySystem>> ALL = List.of(
-            generator("smooth", Level.ORDINARY, "no control switches, so that any claim of order is tested in full", SystemGenerators::smooth),
+            generator(
+                    "smooth",
+                    Level.ORDINARY,
+                    "no control switches, so that any claim of order is tested in full",
+                    SystemGenerators::smooth),
             SWITCHING,
             DIFFUSIVE,
             PERIODIC,
-            generator("mixed", Level.ORDINARY, "some controls are free, and change their sign", SystemGenerators::mixed),
-            generator("two-solutions", Level.ORDINARY, "a Z-matrix with a second solution above the least", SystemGenerators::twoSolutions),
+            generator(
+                    "mixed", Level.ORDINARY, "some controls are free, and change their sign", SystemGenerators::mixed),
+            generator(
+                    "two-solutions",
+                    Level.ORDINARY,
+                    "a Z-matrix with a second solution above the least",
+                    SystemGenerators::twoSolutions),
             DEFECTIVE,
-            generator("undamped", Level.HARD, "imaginary and zero eigenvalues, outside every sector", SystemGenerators::undamped),
+            generator(
+                    "undamped",
+                    Level.HARD,
+                    "imaginary and zero eigenvalues, outside every sector",
+                    SystemGenerators::undamped),
             generator("layer", Level.HARD, "a term exp(-2000 t) that no grid resolves", SystemGenerators::layer),
             generator("small-d", Level.HARD, "D = 0.001 I, on which waveform sweeps diverge", SystemGenerators::smallD),
-            generator("diode", Level.HARD, "D = 0: a state lands on its bound, or rests there throughout", SystemGenerators::diode).sizes(1, 1),
-            generator("dichotomy", Level.HARD, "fast growing and decaying modes, each fixed at its own end", SystemGenerators::dichotomy).sizes(2, 4),
+            generator(
+                            "diode",
+                            Level.HARD,
+                            "D = 0: a state lands on its bound, or rests there throughout",
+                            SystemGenerators::diode)
+                    .sizes(1, 1),
+            generator(
+                            "dichotomy",
+                            Level.HARD,
+                            "fast growing and decaying modes, each fixed at its own end",
+                            SystemGenerators::dichotomy)
+                    .sizes(2, 4),
             generator("units", Level.HARD, "states and controls in units up to 2^20 apart", SystemGenerators::units),
-            generator("amplitude", Level.EXTREME, "a solution of size up to 1e200 or down to 1e-200", SystemGenerators::amplitude));
+            generator(
+                    "amplitude",
+                    Level.EXTREME,
+                    "a solution of size up to 1e200 or down to 1e-200",
+                    SystemGenerators::amplitude));
 
     static final List<Benchmark<ComplementaritySystem>> BENCHMARKS = benchmarks();
 
@@ -71,9 +109,13 @@ final class SystemGenerators {
         }
         all.add(Benchmark.of("defective-150", () -> chain(150)).in("speed"));
         for (int steps : new int[] {1000, 4000, 16000, 64000}) {
-            all.add(Benchmark.of("periodic-" + steps + "-steps", () -> periodic(new Draw(Recipe.of(4, 1)), steps / 4, steps / 2, steps)).in("speed"));
+            all.add(Benchmark.of(
+                            "periodic-" + steps + "-steps",
+                            () -> periodic(new Draw(Recipe.of(4, 1)), steps / 4, steps / 2, steps))
+                    .in("speed"));
         }
-        all.add(Benchmark.of("signorini-100", () -> SystemProblems.signorini(100, 25, 50, 100)).in("scale"));
+        all.add(Benchmark.of("signorini-100", () -> SystemProblems.signorini(100, 25, 50, 100))
+                .in("scale"));
         return List.copyOf(all);
     }
 
@@ -95,11 +137,16 @@ final class SystemGenerators {
     private static Case<ComplementaritySystem> periodic(Draw draw, int... steps) {
         PlantedSystem planted = switching(draw);
         Matrix identity = Matrices.identity(draw.size());
-        ComplementaritySystem problem =
-                passive(draw, planted, skew(draw, draw.size()).minus(identity), definite(draw, planted.u().size()));
+        ComplementaritySystem problem = passive(
+                draw,
+                planted,
+                skew(draw, draw.size()).minus(identity),
+                definite(draw, planted.u().size()));
         return planted.solving(
                 problem.withEnds(planted.ends(identity, identity.negate())).withGrids(1, steps.clone()),
-                "p-matrix", "semidefinite", "passive");
+                "p-matrix",
+                "semidefinite",
+                "passive");
     }
 
     private static Case<ComplementaritySystem> mixed(Draw draw) {
@@ -108,24 +155,33 @@ final class SystemGenerators {
         PlantedSystem planted = PlantedSystem.switching(draw, draw.size(), m)
                 .replacing(bounded, i -> Formulas.of("sin(4*t + %s)", draw.uniform(0, 6)), i -> Expression.ZERO);
         return planted.solving(
-                coupled(draw, planted, stable(draw)).withFree(IntStream.range(bounded, m).toArray()),
-                "p-matrix", "semidefinite", "sectorial");
+                coupled(draw, planted, stable(draw))
+                        .withFree(IntStream.range(bounded, m).toArray()),
+                "p-matrix",
+                "semidefinite",
+                "sectorial");
     }
 
     /** Only u_0 is ever positive, and D_00 = 1, so the planted solution is the least. */
     private static Case<ComplementaritySystem> twoSolutions(Draw draw) {
         int n = draw.size();
-        PlantedSystem planted = PlantedSystem.switching(draw, n, 2).replacing(1, i -> Expression.ZERO, i -> Expression.parse("2 + t"));
+        PlantedSystem planted =
+                PlantedSystem.switching(draw, n, 2).replacing(1, i -> Expression.ZERO, i -> Expression.parse("2 + t"));
         Matrix d = Matrix.of(2, 2, (i, j) -> i == j ? 1 : -draw.uniform(1.2, 2));
         return planted.solving(
-                planted.system(stable(draw), uniform(draw, n, 2), uniform(draw, 2, n).times(0.5), d)
+                planted.system(
+                                stable(draw),
+                                uniform(draw, n, 2),
+                                uniform(draw, 2, n).times(0.5),
+                                d)
                         .withSelection(ComplementaritySystem.Selection.LEAST_ELEMENT),
                 "sectorial");
     }
 
     private static Case<ComplementaritySystem> defective(Draw draw) {
         Matrix q = draw.unitary(draw.size(), false);
-        return general(draw, product(q, Gallery.jordanBlock(draw.size(), -draw.integer(3, 5)), q.transpose())).tagged("sectorial");
+        return general(draw, product(q, Gallery.jordanBlock(draw.size(), -draw.integer(3, 5)), q.transpose()))
+                .tagged("sectorial");
     }
 
     /** A dense triangle with a single eigenvalue, driven at two states, so that its expressions stay short. */
@@ -134,7 +190,9 @@ final class SystemGenerators {
         Matrix b = Matrix.of(n, 2, (i, j) -> i == n - 1 - j ? 1 : 0);
         ComplementaritySystem problem = new ComplementaritySystem(
                         a, b, b.transpose(), Matrices.identity(2), 1, Vectors.filled(n, 0.2), 128, 256, 512)
-                .withForcing(Collections.nCopies(n, Expression.parse("cos(3*t)")), List.of(Expression.parse("sin(7*t)"), Expression.parse("-cos(5*t)")));
+                .withForcing(
+                        Collections.nCopies(n, Expression.parse("cos(3*t)")),
+                        List.of(Expression.parse("sin(7*t)"), Expression.parse("-cos(5*t)")));
         return Case.of(ComplementaritySystem.KIND, problem).tagged("p-matrix", "semidefinite", "sectorial");
     }
 
@@ -143,14 +201,19 @@ final class SystemGenerators {
     }
 
     private static Case<ComplementaritySystem> layer(Draw draw) {
-        PlantedSystem planted = switching(draw).adding("exp(-2000*t)", "-2000*exp(-2000*t)").upToOrder(1.0);
+        PlantedSystem planted =
+                switching(draw).adding("exp(-2000*t)", "-2000*exp(-2000*t)").upToOrder(1.0);
         int n = draw.size();
         int m = planted.u().size();
         // The fast state drives nothing, so that f and g have no layer, which no grid could sample.
         Matrix a = Matrix.of(n, n, (i, j) -> i == j ? (i == 0 ? -2000 : -i) : i < j ? draw.uniform(-1, 1) : 0);
         Matrix c = uniform(draw, m, n).scaleColumns(Vectors.of(n, j -> j == 0 ? 0 : 1));
         return planted.solving(
-                planted.system(a, uniform(draw, n, m), c, definite(draw, m)), "p-matrix", "semidefinite", "sectorial", "stiff");
+                planted.system(a, uniform(draw, n, m), c, definite(draw, m)),
+                "p-matrix",
+                "semidefinite",
+                "sectorial",
+                "stiff");
     }
 
     private static Case<ComplementaritySystem> smallD(Draw draw) {
@@ -159,8 +222,18 @@ final class SystemGenerators {
         PlantedSystem planted = PlantedSystem.switching(draw, n, m).upToOrder(1.0);
         Matrix b = draw.unitary(n, false).columns(0, m);
         return planted.solving(
-                planted.system(stable(draw), b, b.transpose(), Matrices.identity(m).times(0.001)).withGrids(1, 32, 64, 128, 256),
-                "p-matrix", "semidefinite", "passive", "sectorial", "stiff", "strong-coupling");
+                planted.system(
+                                stable(draw),
+                                b,
+                                b.transpose(),
+                                Matrices.identity(m).times(0.001))
+                        .withGrids(1, 32, 64, 128, 256),
+                "p-matrix",
+                "semidefinite",
+                "passive",
+                "sectorial",
+                "stiff",
+                "strong-coupling");
     }
 
     /** x' = u - speed and x &ge; 0, so x falls to zero and stays. */
@@ -174,7 +247,8 @@ final class SystemGenerators {
         return Case.of(ComplementaritySystem.KIND, problem)
                 .tagged("semidefinite", "passive", "sectorial")
                 .taggedIf(start > 0, "jumps")
-                .expecting(new SystemExpected(List.of(Formulas.of("max(0, %s - %s*t)", start, speed)), null, null, null, 1.0, null));
+                .expecting(new SystemExpected(
+                        List.of(Formulas.of("max(0, %s - %s*t)", start, speed)), null, null, null, 1.0, null));
     }
 
     /** With C = B' S for S = diag(±1), x'Sx is a storage function that these ends bound, so the system is passive. */
@@ -187,15 +261,20 @@ final class SystemGenerators {
         Matrix b = uniform(draw, n, m);
         ComplementaritySystem problem = planted.system(a, b, b.transpose().scaleColumns(signs), definite(draw, m))
                 .withEnds(planted.ends(
-                        Matrices.diagonal(Vectors.positivePart(signs)), Matrices.diagonal(Vectors.positivePart(Vectors.times(signs, -1)))))
+                        Matrices.diagonal(Vectors.positivePart(signs)),
+                        Matrices.diagonal(Vectors.positivePart(Vectors.times(signs, -1)))))
                 .withGrids(1, 64, 128, 256);
         return planted.solving(problem, "p-matrix", "semidefinite", "passive", "stiff");
     }
 
     private static Case<ComplementaritySystem> units(Draw draw) {
-        Case<ComplementaritySystem> base = draw.coin() ? periodic(draw, PlantedSystem.STEPS) : general(draw, stable(draw));
+        Case<ComplementaritySystem> base =
+                draw.coin() ? periodic(draw, PlantedSystem.STEPS) : general(draw, stable(draw));
         int bound = draw.severity(2, 10);
-        return rescaled(base, draw.powersOfTwo(draw.size(), bound), draw.powersOfTwo(base.problem().controls(), bound));
+        return rescaled(
+                base,
+                draw.powersOfTwo(draw.size(), bound),
+                draw.powersOfTwo(base.problem().controls(), bound));
     }
 
     private static Case<ComplementaritySystem> amplitude(Draw draw) {
@@ -206,18 +285,23 @@ final class SystemGenerators {
         Matrix onControls = Matrices.identity(problem.controls()).times(size);
         return scaledAnswer(
                 base,
-                problem.withForcing(Formulas.times(onStates, problem.forcing()), Formulas.times(onControls, problem.offset()))
+                problem.withForcing(
+                                Formulas.times(onStates, problem.forcing()),
+                                Formulas.times(onControls, problem.offset()))
                         .withStart(onStates.times(problem.ends().target())),
                 onStates,
                 onControls);
     }
 
-    private static Case<ComplementaritySystem> rescaled(Case<ComplementaritySystem> base, double[] states, double[] controls) {
+    private static Case<ComplementaritySystem> rescaled(
+            Case<ComplementaritySystem> base, double[] states, double[] controls) {
         Matrix s = Matrices.diagonal(states);
         Matrix r = Matrices.diagonal(controls);
         return scaledAnswer(
                 base,
-                SystemProblems.inControls(SystemProblems.inBasis(base.problem(), s, Lu.of(s).inverse()), Lu.of(r).inverse()),
+                SystemProblems.inControls(
+                        SystemProblems.inBasis(base.problem(), s, Lu.of(s).inverse()),
+                        Lu.of(r).inverse()),
                 s,
                 r);
     }
@@ -260,11 +344,15 @@ final class SystemGenerators {
 
     private static Matrix stable(Draw draw) {
         Matrix s = square(draw);
-        return Definiteness.hermitianPart(product(s, s.transpose())).plus(Matrices.identity(draw.size()).times(0.5)).negate();
+        return Definiteness.hermitianPart(product(s, s.transpose()))
+                .plus(Matrices.identity(draw.size()).times(0.5))
+                .negate();
     }
 
     private static Matrix definite(Draw draw, int m) {
         Matrix s = uniform(draw, m, m);
-        return product(s, s.transpose()).plus(skew(draw, m)).plus(Matrices.identity(m).times(0.5));
+        return product(s, s.transpose())
+                .plus(skew(draw, m))
+                .plus(Matrices.identity(m).times(0.5));
     }
 }

@@ -1,16 +1,17 @@
 package org.pencilmark.datasets.dynamics;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.BitSet;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import org.pencilmark.api.dynamics.Expression;
-import org.pencilmark.datasets.Gallery;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.SparseBuilder;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.api.dynamics.Expression;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Gallery;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
 
 /** Complementarity systems that come in any size, and changes of their units. */
 public final class SystemProblems {
@@ -37,7 +38,11 @@ public final class SystemProblems {
                         Vectors.of(n, k -> 2 * arch[k % side] * arch[k / side]),
                         steps)
                 .withForcing(
-                        Formulas.list(n, k -> k % side == 0 ? Formulas.of("%s*%s", diffusion, psi.get(k / side)) : Expression.ZERO),
+                        Formulas.list(
+                                n,
+                                k -> k % side == 0
+                                        ? Formulas.of("%s*%s", diffusion, psi.get(k / side))
+                                        : Expression.ZERO),
                         Formulas.times(d, psi));
         return Case.of(ComplementaritySystem.KIND, problem).tagged("p-matrix", "sectorial");
     }
@@ -45,7 +50,10 @@ public final class SystemProblems {
     /** The problem in the state S x. */
     public static ComplementaritySystem inBasis(ComplementaritySystem problem, Matrix s, Matrix inverse) {
         ComplementaritySystem changed = problem.withMatrices(
-                        product(s, problem.a(), inverse), product(s, problem.b()), product(problem.c(), inverse), problem.d())
+                        product(s, problem.a(), inverse),
+                        product(s, problem.b()),
+                        product(problem.c(), inverse),
+                        problem.d())
                 .withForcing(Formulas.times(s, problem.forcing()), problem.offset());
         ComplementaritySystem.Ends ends = problem.ends();
         return problem.x0() != null
@@ -60,8 +68,13 @@ public final class SystemProblems {
         BitSet wasFree = problem.freeIndices();
         double[] marks = transposed.times(Vectors.of(r.rows(), i -> wasFree.get(i) ? 1 : 0));
         return problem.withMatrices(
-                        problem.a(), product(problem.b(), r), product(transposed, problem.c()), product(transposed, problem.d(), r))
+                        problem.a(),
+                        product(problem.b(), r),
+                        product(transposed, problem.c()),
+                        product(transposed, problem.d(), r))
                 .withForcing(problem.forcing(), Formulas.times(transposed, problem.offset()))
-                .withFree(IntStream.range(0, marks.length).filter(i -> marks[i] > 0).toArray());
+                .withFree(IntStream.range(0, marks.length)
+                        .filter(i -> marks[i] > 0)
+                        .toArray());
     }
 }

@@ -2,10 +2,10 @@ package org.pencilmark.linalg.dynamics;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.api.Matrix;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Vectors;
 
 /** The least z &ge; 0 with M z + q &ge; 0, for a Z-matrix M, by growing its support (Chandrasekaran 1970). */

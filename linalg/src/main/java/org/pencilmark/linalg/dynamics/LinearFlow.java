@@ -1,14 +1,15 @@
 package org.pencilmark.linalg.dynamics;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /**
  * The exact solution of x' = A x + a(t) over one step h, where a is linear from a0 to a1.

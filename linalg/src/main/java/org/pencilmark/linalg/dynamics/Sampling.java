@@ -1,11 +1,11 @@
 package org.pencilmark.linalg.dynamics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.dynamics.Axis;
 import org.pencilmark.api.dynamics.Expression;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.api.dynamics.Pdae;
 
 /** Moves between a matrix with one node a column and the list of its columns. */
@@ -38,6 +38,7 @@ public final class Sampling {
         int width = mesh.x().steps() + 1;
         return matrix(
                 mesh.nodes(),
-                node -> Expression.valuesAt(functions, mesh.x().at(node % width), mesh.t().at(Math.floorDiv(node, width))));
+                node -> Expression.valuesAt(
+                        functions, mesh.x().at(node % width), mesh.t().at(Math.floorDiv(node, width))));
     }
 }

@@ -1,13 +1,13 @@
 package org.pencilmark.linalg.dynamics;
 
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.pencilmark.linalg.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Vectors;
 
 class LinearFlowTest {
     /** With x(0) = 1 and a(s) = s, the state is c exp(z s) - s / z - 1 / z^2, where c = 1 + 1 / z^2. */
@@ -33,6 +33,7 @@ class LinearFlowTest {
         LinearFlow dense = new LinearFlow(a, 1);
         LinearFlow sparse = new LinearFlow(a.toSparse(), 1);
         assertThat(sparse.end(x, a0, a1)).containsExactly(dense.end(x, a0, a1), within(1e-13));
-        assertThat(sparse.moments(x, a0, a1).get(0)).containsExactly(dense.moments(x, a0, a1).get(0), within(1e-13));
+        assertThat(sparse.moments(x, a0, a1).get(0))
+                .containsExactly(dense.moments(x, a0, a1).get(0), within(1e-13));
     }
 }

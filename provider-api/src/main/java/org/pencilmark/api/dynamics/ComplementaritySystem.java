@@ -1,20 +1,21 @@
 package org.pencilmark.api.dynamics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.InvalidProblemException;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.SparseBuilder;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A linear complementarity system: find x(t) and u(t) on [0, T] with
@@ -58,7 +59,10 @@ public record ComplementaritySystem(
             .sizeLimit(1_000_000)
             .tag("initial-value", "x0 is given", problem -> problem.x0() != null)
             .tag("two-point", "E0, ET and b are given", problem -> problem.x0() == null)
-            .tag("mixed", "some index is free", problem -> !problem.freeIndices().isEmpty())
+            .tag(
+                    "mixed",
+                    "some index is free",
+                    problem -> !problem.freeIndices().isEmpty())
             .tag("least-element", "u must be the least feasible vector", problem -> problem.select() != null)
             .tag("z-matrix", "D has no positive entry off the diagonal", problem -> isZMatrix(problem.d()))
             .tag("sparse", "A is given in sparse form", problem -> problem.a().isSparse())
@@ -89,14 +93,17 @@ public record ComplementaritySystem(
         int m = d.rows();
         Require.that(a.isSparse() || n <= MAX_DENSE, "A must be sparse beyond order " + MAX_DENSE);
         Require.that(m <= MAX_DENSE, "D may have order " + MAX_DENSE + " at most, but has " + m);
-        Require.that((long) n * m <= Rules.MAX_VALUES, "B may have " + Rules.MAX_VALUES + " entries at most, with zeros");
+        Require.that(
+                (long) n * m <= Rules.MAX_VALUES, "B may have " + Rules.MAX_VALUES + " entries at most, with zeros");
         Require.real("A", a);
         Require.real("D", d);
         requireReal("B", b, n, m);
         requireReal("C", c, m, n);
         Require.positive("T", horizon);
         Rules.nested("steps", steps);
-        Rules.fitsMemory("steps", (n + m) * Arrays.stream(steps).mapToDouble(count -> count + 1.0).sum());
+        Rules.fitsMemory(
+                "steps",
+                (n + m) * Arrays.stream(steps).mapToDouble(count -> count + 1.0).sum());
         Axis finest = new Axis(0, horizon, steps[steps.length - 1]);
         Require.positive("the finest step", finest.step());
         if (f != null) {
@@ -131,35 +138,43 @@ public record ComplementaritySystem(
     }
 
     public ComplementaritySystem withMatrices(Matrix a, Matrix b, Matrix c, Matrix d) {
-        return new ComplementaritySystem(a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
+        return new ComplementaritySystem(
+                a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
     }
 
     public ComplementaritySystem withForcing(List<Expression> f, List<Expression> g) {
-        return new ComplementaritySystem(a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
+        return new ComplementaritySystem(
+                a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
     }
 
     public ComplementaritySystem withGrids(double horizon, int... steps) {
-        return new ComplementaritySystem(a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
+        return new ComplementaritySystem(
+                a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
     }
 
     public ComplementaritySystem withStart(double[] x0) {
-        return new ComplementaritySystem(a, b, c, d, f, g, horizon, x0, null, null, null, free, select, steps, tolerance);
+        return new ComplementaritySystem(
+                a, b, c, d, f, g, horizon, x0, null, null, null, free, select, steps, tolerance);
     }
 
     public ComplementaritySystem withEnds(Ends ends) {
-        return new ComplementaritySystem(a, b, c, d, f, g, horizon, null, ends.atStart, ends.atEnd, ends.target, free, select, steps, tolerance);
+        return new ComplementaritySystem(
+                a, b, c, d, f, g, horizon, null, ends.atStart, ends.atEnd, ends.target, free, select, steps, tolerance);
     }
 
     public ComplementaritySystem withFree(int... free) {
-        return new ComplementaritySystem(a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
+        return new ComplementaritySystem(
+                a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
     }
 
     public ComplementaritySystem withSelection(@Nullable Selection select) {
-        return new ComplementaritySystem(a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
+        return new ComplementaritySystem(
+                a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
     }
 
     public ComplementaritySystem withTolerance(double tolerance) {
-        return new ComplementaritySystem(a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
+        return new ComplementaritySystem(
+                a, b, c, d, f, g, horizon, x0, atStart, atEnd, target, free, select, steps, tolerance);
     }
 
     /** The number of states, n. */
@@ -201,7 +216,9 @@ public record ComplementaritySystem(
 
     /** The grids, the coarsest first. */
     public List<Axis> grids() {
-        return Arrays.stream(steps).mapToObj(count -> new Axis(0, horizon, count)).toList();
+        return Arrays.stream(steps)
+                .mapToObj(count -> new Axis(0, horizon, count))
+                .toList();
     }
 
     private static void requireReal(String name, Matrix matrix, int rows, int cols) {

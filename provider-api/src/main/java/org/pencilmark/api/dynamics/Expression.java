@@ -1,7 +1,7 @@
 package org.pencilmark.api.dynamics;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Require;
 
@@ -39,7 +39,7 @@ public final class Expression {
         usesT = parser.met("t");
     }
 
-    /** Reads an expression, or throws an {@link InvalidProblemException} that says what is wrong, and where. */
+    /** Reads an expression, or throws an {@code InvalidProblemException} that says what is wrong, and where. */
     public static Expression parse(String text) {
         Require.that(
                 text.length() <= MAX_LENGTH,

@@ -2,23 +2,33 @@ package org.pencilmark.api.dynamics;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import org.pencilmark.api.InvalidProblemException;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.function.Supplier;
-
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pencilmark.api.InvalidProblemException;
 
 /** Turns the text of an {@link Expression} into a function of x and t by recursive descent, folding constants. */
 final class ExpressionParser {
     private static final Pattern TOKEN =
             Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?|[A-Za-z]++|\\S");
     private static final Map<String, DoubleUnaryOperator> FUNCTIONS = Map.of(
-            "sin", Math::sin, "cos", Math::cos, "exp", Math::exp, "log", Math::log, "sqrt", Math::sqrt, "abs", Math::abs);
+            "sin",
+            Math::sin,
+            "cos",
+            Math::cos,
+            "exp",
+            Math::exp,
+            "log",
+            Math::log,
+            "sqrt",
+            Math::sqrt,
+            "abs",
+            Math::abs);
     private static final Map<String, DoubleBinaryOperator> EXTREMA = Map.of("min", Math::min, "max", Math::max);
 
     private final Matcher tokens;

@@ -1,9 +1,9 @@
 package org.pencilmark.api.dynamics;
 
+import java.util.List;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
-import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
@@ -63,7 +63,12 @@ public record Pdae(
         Require.that(grids.stream().allMatch(grid -> grid.length == 2), "grids must hold pairs [nx, nt]");
         Axis x = finest("xRange", xRange, grids, 0);
         Axis t = finest("tRange", tRange, grids, 1);
-        Rules.fitsMemory("grids", n * grids.stream().mapToDouble(grid -> (grid[0] + 1.0) * (grid[1] + 1.0)).sum());
+        Rules.fitsMemory(
+                "grids",
+                n
+                        * grids.stream()
+                                .mapToDouble(grid -> (grid[0] + 1.0) * (grid[1] + 1.0))
+                                .sum());
         requireCoefficient("A", a, n, x, t);
         requireCoefficient("B", b, n, x, t);
         requireCoefficient("C", c, n, x, t);
@@ -75,7 +80,8 @@ public record Pdae(
             double left = boundary.get(k).at(x.from(), t.from());
             Require.that(
                     Math.abs(below - left) <= 1e-8 * (1 + Math.max(Math.abs(below), Math.abs(left))),
-                    "initial[" + k + "] and boundary[" + k + "] must agree at the corner, but are " + below + " and " + left);
+                    "initial[" + k + "] and boundary[" + k + "] must agree at the corner, but are " + below + " and "
+                            + left);
         }
         Require.tolerance(tolerance);
     }
@@ -123,7 +129,10 @@ public record Pdae(
      * @param order the order of the scheme on smooth problems, at least 0.5
      * @param floor a relative error that refinement does not remove, at most 1e-4
      */
-    public record Solution(List<Matrix> u, @Default("1") double order, @Default("1e-9") double floor) {
+    public record Solution(
+            List<Matrix> u,
+            @Default("1") double order,
+            @Default("1e-9") double floor) {
         /** Other values with the same claims. */
         public Solution with(List<Matrix> values) {
             return new Solution(values, order, floor);

@@ -1,7 +1,7 @@
 package org.pencilmark.api.dynamics;
 
-import org.pencilmark.api.InvalidProblemException;
 import java.util.List;
+import org.pencilmark.api.InvalidProblemException;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
 
@@ -57,7 +57,9 @@ public final class Rules {
     /** Rows that stay independent under Gram-Schmidt, once rows and columns are scaled. */
     static void independentRows(String name, Matrix a) {
         Matrix rowsScaled = unitColumns(a.transpose());
-        double[][] rows = unitColumns(unitColumns(rowsScaled.transpose()).transpose()).transpose().toRows();
+        double[][] rows = unitColumns(unitColumns(rowsScaled.transpose()).transpose())
+                .transpose()
+                .toRows();
         for (int i = 0; i < rows.length; i++) {
             for (int k = 0; k < i; k++) {
                 double share = dot(rows[i], rows[k]) / dot(rows[k], rows[k]);

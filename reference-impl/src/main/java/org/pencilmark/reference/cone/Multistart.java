@@ -9,13 +9,13 @@ import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pencilmark.reference.Parallel;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.SolverProgress;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.cone.NullVectors;
+import org.pencilmark.reference.Parallel;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**

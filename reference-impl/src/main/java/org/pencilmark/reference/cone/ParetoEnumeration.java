@@ -2,11 +2,11 @@ package org.pencilmark.reference.cone;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pencilmark.reference.Parallel;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.SolverProgress;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ParetoSpectrum;
+import org.pencilmark.reference.Parallel;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**

@@ -1,22 +1,21 @@
 package org.pencilmark.reference.dynamics;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.api.dynamics.Axis;
-import org.pencilmark.linalg.BreakdownException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.dynamics.Pdae;
-import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.api.Require;
-import org.pencilmark.linalg.dynamics.Sampling;
-import org.pencilmark.api.SolverProgress;
-import org.pencilmark.linalg.Vectors;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 import org.apache.commons.math3.analysis.solvers.LaguerreSolver;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
+import org.pencilmark.api.SolverProgress;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.Pdae;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.Sampling;
+import org.pencilmark.reference.ReferenceSolver;
 
 /**
  * Collocation of a {@link Pdae} by polynomials of degree m1 in x and m2 in t, one patch of a {@link Lattice} after
@@ -127,19 +126,29 @@ public final class Collocation extends ReferenceSolver<Pdae, Pdae.Solution> {
     private Direction direction(Axis axis, int m) {
         int steps = axis.steps();
         double[] c = options.layout == Layout.RADAU ? radauPoints(m) : Vectors.of(m + 1, s -> s);
-        double[][] weights = Matrix.ofRows(Lattice.differentiation(c)).dividedBy(axis.step()).toRows();
+        double[][] weights =
+                Matrix.ofRows(Lattice.differentiation(c)).dividedBy(axis.step()).toRows();
         return switch (options.layout) {
-            case RADAU -> new Direction(
-                    Vectors.of(m * steps + 1, k -> axis.at(Math.floorDiv(k, m) + c[k % m])),
-                    IntStream.range(0, steps).map(k -> k * m).toArray(),
-                    m,
-                    weights);
-            case SLIDING -> new Direction(Vectors.of(steps + m, axis::at), IntStream.range(0, steps).toArray(), 1, weights);
-            case BLOCK -> new Direction(
-                    Vectors.of(steps + 1, axis::at),
-                    IntStream.iterate(0, k -> k < steps, k -> k + m).map(k -> Math.min(k, steps - m)).toArray(),
-                    1,
-                    weights);
+            case RADAU ->
+                new Direction(
+                        Vectors.of(m * steps + 1, k -> axis.at(Math.floorDiv(k, m) + c[k % m])),
+                        IntStream.range(0, steps).map(k -> k * m).toArray(),
+                        m,
+                        weights);
+            case SLIDING ->
+                new Direction(
+                        Vectors.of(steps + m, axis::at),
+                        IntStream.range(0, steps).toArray(),
+                        1,
+                        weights);
+            case BLOCK ->
+                new Direction(
+                        Vectors.of(steps + 1, axis::at),
+                        IntStream.iterate(0, k -> k < steps, k -> k + m)
+                                .map(k -> Math.min(k, steps - m))
+                                .toArray(),
+                        1,
+                        weights);
         };
     }
 

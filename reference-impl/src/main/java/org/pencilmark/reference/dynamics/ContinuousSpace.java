@@ -2,13 +2,13 @@ package org.pencilmark.reference.dynamics;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.pencilmark.api.Matrix;
 import java.util.Optional;
-import org.pencilmark.linalg.dynamics.Sampling;
+import java.util.function.IntFunction;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.Sampling;
 
 /**
  * The Galerkin problem for a continuous u. The two values that meet at a node are one unknown, and their two tests are
@@ -36,7 +36,8 @@ final class ContinuousSpace {
     static Optional<String> objection(ComplementaritySystem problem, int steps) {
         return (steps + 1L) * problem.controls() <= MOST_UNKNOWNS && problem.size() <= MOST_STATES
                 ? Optional.empty()
-                : Optional.of("the dense LCP takes " + MOST_UNKNOWNS + " unknowns and " + MOST_STATES + " states at most");
+                : Optional.of(
+                        "the dense LCP takes " + MOST_UNKNOWNS + " unknowns and " + MOST_STATES + " states at most");
     }
 
     OneStepForm.Path solve() {
@@ -50,16 +51,24 @@ final class ContinuousSpace {
 
         Matrix matrix = Sampling.matrix(unknowns, j -> slack(Vectors.of(unknowns, i -> i == j ? 1 : 0), none));
         double[] q = slack(new double[unknowns], given);
-        return path(new StaticProblem(matrix, form.free(form.steps() + 1), false).solve(q, null).z(), given);
+        return path(
+                new StaticProblem(matrix, form.free(form.steps() + 1), false)
+                        .solve(q, null)
+                        .z(),
+                given);
     }
 
     private OneStepForm.Path path(double[] y, Load load) {
         double[][] z = new double[form.steps()][];
         Arrays.setAll(z, k -> Arrays.copyOfRange(y, k * m, (k + 2) * m));
-        IntFunction<double[]> push = k -> Vectors.plus(form.ofControl().state().times(z[k]), load.forcing.get(k).x());
+        IntFunction<double[]> push = k -> Vectors.plus(
+                form.ofControl().state().times(z[k]), load.forcing.get(k).x());
         if (form.problem().x0() == null) {
             return new OneStepForm.Path(
-                    StageChain.solve(load.ends, 0, z.length, k -> TwoPointProblem.transition(stateRows, push.apply(k))).x(), z, 1);
+                    StageChain.solve(load.ends, 0, z.length, k -> TwoPointProblem.transition(stateRows, push.apply(k)))
+                            .x(),
+                    z,
+                    1);
         }
         double[][] x = new double[z.length + 1][];
         x[0] = load.ends.target();
@@ -76,7 +85,8 @@ final class ContinuousSpace {
             double[] fromState = ofState.slack().times(path.x()[k]);
             double[] fromControl = form.ofControl().slack().times(path.z()[k]);
             for (int i = 0; i < 2 * m; i++) {
-                w[k * m + i] += fromState[i] + fromControl[i] + load.forcing.get(k).w()[i];
+                w[k * m + i] +=
+                        fromState[i] + fromControl[i] + load.forcing.get(k).w()[i];
             }
         }
         return w;

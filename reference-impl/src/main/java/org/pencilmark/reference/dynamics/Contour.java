@@ -1,13 +1,13 @@
 package org.pencilmark.reference.dynamics;
 
 import java.util.ArrayList;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.Complex;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.pencilmark.api.Complex;
+import org.pencilmark.linalg.BreakdownException;
 
 /**
  * A quadrature rule for the inverse Laplace transform: the integral of F(z) / (2 pi i) along a contour is the real part

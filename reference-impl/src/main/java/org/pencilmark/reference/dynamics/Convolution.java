@@ -1,7 +1,6 @@
 package org.pencilmark.reference.dynamics;
 
 import org.pencilmark.api.Complex;
-
 import org.pencilmark.reference.dynamics.ShiftedSystems.Lanes;
 
 /**
@@ -37,7 +36,9 @@ final class Convolution {
         for (int p = 0; p < count; p++) {
             Complex y = z.get(p).times(h);
             Complex exp = y.exp();
-            Complex phi2 = y.abs() < SERIES_RADIUS ? phi2BySeries(y) : exp.minus(Complex.ONE).minus(y).dividedBy(y.times(y));
+            Complex phi2 = y.abs() < SERIES_RADIUS
+                    ? phi2BySeries(y)
+                    : exp.minus(Complex.ONE).minus(y).dividedBy(y.times(y));
             Complex falling = y.abs() < SERIES_RADIUS
                     ? Complex.ONE.plus(y.minus(Complex.ONE).times(phi2))
                     : Complex.ONE.plus(y.minus(Complex.ONE).times(exp)).dividedBy(y.times(y));

@@ -1,13 +1,13 @@
 package org.pencilmark.reference.dynamics;
 
-import org.pencilmark.api.Answer;
 import java.util.Arrays;
-import org.pencilmark.api.dynamics.Axis;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import org.pencilmark.linalg.dynamics.LinearFlow;
 import java.util.List;
 import java.util.Optional;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.LinearFlow;
 
 /**
  * The Galerkin methods of Wang and Chen (2018), with the powers of exp(hA) that their section 5.1 omits.

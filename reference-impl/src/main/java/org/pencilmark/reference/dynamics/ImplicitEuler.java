@@ -1,17 +1,17 @@
 package org.pencilmark.reference.dynamics;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.dynamics.Axis;
+import java.util.Optional;
 import java.util.function.BinaryOperator;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import org.pencilmark.linalg.dynamics.LeastElement;
-import org.pencilmark.linalg.LinearSolver;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import java.util.Optional;
-import org.pencilmark.linalg.dynamics.Sampling;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.LinearSolver;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.LeastElement;
+import org.pencilmark.linalg.dynamics.Sampling;
 
 /**
  * Time-stepping: (I - hA) x_k = x_(k-1) + h (B u_k + f_k), with complementarity at the node.

@@ -1,17 +1,17 @@
 package org.pencilmark.reference.dynamics;
 
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.dynamics.Expression;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.dynamics.Expression;
 import org.pencilmark.api.dynamics.Pdae;
-import org.pencilmark.linalg.dynamics.Sampling;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.Sampling;
 
 /**
  * The collocation points of one grid, with u at those that are known. The bottom row and the left column are given.
@@ -48,8 +48,11 @@ final class Lattice {
     static double[][] differentiation(double[] c) {
         double[] pi = Vectors.of(
                 c.length,
-                s -> IntStream.range(0, c.length).mapToDouble(v -> v == s ? 1 : c[s] - c[v]).reduce(1, (a, b) -> a * b));
-        double[][] g = Matrix.of(c.length, c.length, (s, l) -> s == l ? 0 : pi[s] / (pi[l] * (c[s] - c[l]))).toRows();
+                s -> IntStream.range(0, c.length)
+                        .mapToDouble(v -> v == s ? 1 : c[s] - c[v])
+                        .reduce(1, (a, b) -> a * b));
+        double[][] g = Matrix.of(c.length, c.length, (s, l) -> s == l ? 0 : pi[s] / (pi[l] * (c[s] - c[l])))
+                .toRows();
         for (int s = 0; s < c.length; s++) {
             g[s][s] = -Arrays.stream(g[s]).sum();
         }
@@ -118,9 +121,12 @@ final class Lattice {
     }
 
     private double[] row(int j) {
-        return rows.computeIfAbsent(j, absent -> j == 0
-                ? Sampling.matrix(xs.length, i -> values(problem.initial(), xs[i], ts[0])).toColumnMajor()
-                : Arrays.copyOf(values(problem.boundary(), xs[0], ts[j]), xs.length * n));
+        return rows.computeIfAbsent(
+                j,
+                absent -> j == 0
+                        ? Sampling.matrix(xs.length, i -> values(problem.initial(), xs[i], ts[0]))
+                                .toColumnMajor()
+                        : Arrays.copyOf(values(problem.boundary(), xs[0], ts[j]), xs.length * n));
     }
 
     private static double[] values(List<Expression> functions, double x, double t) {

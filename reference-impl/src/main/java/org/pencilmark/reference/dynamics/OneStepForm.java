@@ -1,16 +1,16 @@
 package org.pencilmark.reference.dynamics;
 
-import org.pencilmark.api.Answer;
 import java.util.Arrays;
-import org.pencilmark.api.dynamics.Axis;
 import java.util.BitSet;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.dynamics.Sampling;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.Sampling;
 
 /**
  * A scheme on one grid, in the form that implicit Euler and the Galerkin methods share:
@@ -82,7 +82,9 @@ final class OneStepForm {
 
     /** p_k and r_k of each step, from index 0. */
     List<Step> forcing() {
-        return IntStream.rangeClosed(1, steps()).mapToObj(k -> drift(new double[problem.size()], k)).toList();
+        return IntStream.rangeClosed(1, steps())
+                .mapToObj(k -> drift(new double[problem.size()], k))
+                .toList();
     }
 
     /** The free indices of a vector that holds so many values of u. */
@@ -111,7 +113,8 @@ final class OneStepForm {
     }
 
     private Path march(double[] x0) {
-        StaticProblem lcp = new StaticProblem(ofControl.slack, free(width / problem.controls()), problem.select() != null);
+        StaticProblem lcp =
+                new StaticProblem(ofControl.slack, free(width / problem.controls()), problem.select() != null);
         double[][] x = new double[steps() + 1][];
         double[][] z = new double[steps()][];
         x[0] = x0;

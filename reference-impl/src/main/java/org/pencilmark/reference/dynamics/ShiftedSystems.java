@@ -1,12 +1,12 @@
 package org.pencilmark.reference.dynamics;
 
+import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.CompressedColumns;
-import org.pencilmark.linalg.HermitianEigen;
-import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.CompressedColumns;
+import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Vectors;
 

@@ -1,11 +1,11 @@
 package org.pencilmark.reference.dynamics;
 
 import java.util.Arrays;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
 import java.util.function.IntFunction;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Vectors;
 
 /**
@@ -75,7 +75,8 @@ final class StageChain {
     private static double[] closeLoop(ComplementaritySystem.Ends ends, double[][] link) {
         int n = link.length;
         double[][] rows = new double[2 * n][];
-        double[][] condition = Matrices.sideBySide(ends.atEnd(), ends.atStart(), Matrix.columnOf(ends.target())).toRows();
+        double[][] condition = Matrices.sideBySide(ends.atEnd(), ends.atStart(), Matrix.columnOf(ends.target()))
+                .toRows();
         for (int i = 0; i < n; i++) {
             rows[i] = Vectors.concat(
                     Arrays.copyOf(link[i], n), Arrays.copyOfRange(link[i], link[i].length - n - 1, link[i].length));

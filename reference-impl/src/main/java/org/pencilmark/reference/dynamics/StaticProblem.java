@@ -1,18 +1,18 @@
 package org.pencilmark.reference.dynamics;
 
 import java.util.BitSet;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.linalg.BreakdownException;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.pencilmark.api.complementarity.Lcp;
-import org.pencilmark.reference.complementarity.LcpAuto;
-import org.pencilmark.linalg.dynamics.LeastElement;
-import org.pencilmark.linalg.Lu;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.pencilmark.api.complementarity.Lcp;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.LeastElement;
+import org.pencilmark.reference.complementarity.LcpAuto;
 
 /**
  * A mixed LCP whose matrix is fixed and whose q changes a little from call to call. The support of an earlier solution
@@ -65,7 +65,9 @@ final class StaticProblem {
     /** The block of a least element is an M-matrix, so any later solution on that support is again the least. */
     private Point afresh(double[] q) {
         double[] z = solve(q);
-        int[] support = IntStream.range(0, z.length).filter(i -> free.get(i) || z[i] > 0).toArray();
+        int[] support = IntStream.range(0, z.length)
+                .filter(i -> free.get(i) || z[i] > 0)
+                .toArray();
         if (support.length == 0) {
             return new Point(z, new Basis(support, Matrices.zeros(0, 0)));
         }
@@ -106,8 +108,10 @@ final class StaticProblem {
         Lu block = Lu.of(m.select(f, f));
         if (block.reciprocalCondition() < LEAST_RECIPROCAL_CONDITION) {
             Matrix identity = Matrices.sparseIdentity(q.length);
-            Matrix split = Matrices.sideBySide(identity, identity.selectColumns(f).negate());
-            return plain(Blas.product(split.transpose(), m, split), split.transposeTimes(q)).map(split::times);
+            Matrix split =
+                    Matrices.sideBySide(identity, identity.selectColumns(f).negate());
+            return plain(Blas.product(split.transpose(), m, split), split.transposeTimes(q))
+                    .map(split::times);
         }
         double[] base = block.solve(Vectors.times(Vectors.select(q, f), -1));
         if (c.length == 0) {

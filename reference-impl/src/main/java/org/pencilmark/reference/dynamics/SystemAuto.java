@@ -1,9 +1,9 @@
 package org.pencilmark.reference.dynamics;
 
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Status;
 import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.reference.ReferenceSolver;
-import org.pencilmark.api.Status;
 
 /** The default for {@code complementarity-system}: the Galerkin method, or implicit Euler where that cannot run. */
 public final class SystemAuto extends ReferenceSolver<ComplementaritySystem, ComplementaritySystem.Solution> {

@@ -1,17 +1,17 @@
 package org.pencilmark.reference.dynamics;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
-import org.pencilmark.api.dynamics.Axis;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
 import java.util.List;
-import org.pencilmark.api.Matrix;
 import java.util.Optional;
-import org.pencilmark.reference.ReferenceSolver;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
-import org.pencilmark.linalg.dynamics.Sampling;
 import org.pencilmark.api.SolverProgress;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.dynamics.Sampling;
+import org.pencilmark.reference.ReferenceSolver;
 
 /** A reference solver of {@code complementarity-system}: a scheme for one grid, which is run on each in turn. */
 public abstract class SystemSolver extends ReferenceSolver<ComplementaritySystem, ComplementaritySystem.Solution> {
@@ -74,7 +74,9 @@ public abstract class SystemSolver extends ReferenceSolver<ComplementaritySystem
     private Answer<Trajectory> guarded(ComplementaritySystem problem, Axis grid) {
         try {
             Answer<Trajectory> answer = integrate(problem, grid);
-            boolean overflows = answer.solution().filter(found -> !found.x.isFinite() || !found.u.isFinite()).isPresent();
+            boolean overflows = answer.solution()
+                    .filter(found -> !found.x.isFinite() || !found.u.isFinite())
+                    .isPresent();
             return overflows ? Answer.gaveUp("the solution overflows") : answer;
         } catch (BreakdownException breakdown) {
             return Answer.gaveUp(String.valueOf(breakdown.getMessage()));

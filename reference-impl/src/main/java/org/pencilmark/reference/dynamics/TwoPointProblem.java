@@ -2,16 +2,15 @@ package org.pencilmark.reference.dynamics;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import org.pencilmark.api.Matrices;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Vectors;
-
 import org.pencilmark.reference.dynamics.OneStepForm.Path;
 
 /**
@@ -57,8 +56,11 @@ final class TwoPointProblem {
         OneStepForm.Blocks ofState = form.ofState();
         OneStepForm.Blocks ofControl = form.ofControl();
         units = Vectors.map(ofControl.slack().diagonal().re(), size -> size != 0 ? 1 / Math.sqrt(Math.abs(size)) : 1);
-        stateRows = Matrices.sideBySide(ofState.state(), ofControl.state().scaleColumns(units)).toRows();
-        slackRows = Matrices.sideBySide(ofState.slack(), ofControl.slack().scaleColumns(units)).scaleRows(units).toRows();
+        stateRows = Matrices.sideBySide(ofState.state(), ofControl.state().scaleColumns(units))
+                .toRows();
+        slackRows = Matrices.sideBySide(ofState.slack(), ofControl.slack().scaleColumns(units))
+                .scaleRows(units)
+                .toRows();
     }
 
     Path solve() {
@@ -92,13 +94,19 @@ final class TwoPointProblem {
     private Optional<Iterate> interiorPoint() {
         double size = Math.max(
                 Vectors.maxAbs(form.problem().ends().target()),
-                Vectors.max(forcing.size(), k -> Vectors.maxAbs(Vectors.times(forcing.get(k).w(), units))));
+                Vectors.max(
+                        forcing.size(),
+                        k -> Vectors.maxAbs(Vectors.times(forcing.get(k).w(), units))));
         double[] z = Vectors.filled(total, size > 0 ? 10 * size : 1);
         double[] w = z.clone();
         int[] bounded = IntStream.range(0, total).filter(i -> !free.get(i)).toArray();
         BitSet last = free;
         for (int step = 0; step < INTERIOR_STEPS; step++) {
-            double aim = CENTRING * Arrays.stream(bounded).mapToDouble(i -> z[i] * w[i]).average().orElse(0);
+            double aim = CENTRING
+                    * Arrays.stream(bounded)
+                            .mapToDouble(i -> z[i] * w[i])
+                            .average()
+                            .orElse(0);
             Iterate full = linear(
                     i -> free.get(i) ? 0 : w[i], i -> free.get(i) ? 1 : z[i], i -> free.get(i) ? 0 : aim + z[i] * w[i]);
             if (isSolution(full)) {
@@ -134,8 +142,8 @@ final class TwoPointProblem {
 
     private boolean isSolution(Iterate point) {
         return IntStream.range(0, total)
-.mapToDouble(i -> free.get(i) ? point.w[i] : Math.min(point.z[i], point.w[i]))
-.allMatch(gap -> Math.abs(gap) <= ACCURACY * point.size);
+                .mapToDouble(i -> free.get(i) ? point.w[i] : Math.min(point.z[i], point.w[i]))
+                .allMatch(gap -> Math.abs(gap) <= ACCURACY * point.size);
     }
 
     /** Solves the steps with alpha_i z_i + beta_i w_i = gamma_i in place of complementarity. */
@@ -147,7 +155,8 @@ final class TwoPointProblem {
                 double weight = beta.applyAsDouble(k * p + i);
                 double[] row = Arrays.copyOf(Vectors.times(slackRows[i], weight), 2 * n + p + 1);
                 row[n + i] += alpha.applyAsDouble(k * p + i);
-                row[2 * n + p] = gamma.applyAsDouble(k * p + i) - weight * units[i] * forcing.get(k).w()[i];
+                row[2 * n + p] = gamma.applyAsDouble(k * p + i)
+                        - weight * units[i] * forcing.get(k).w()[i];
                 rows[n + i] = row;
             }
             return rows;
@@ -161,7 +170,8 @@ final class TwoPointProblem {
                 double offset = units[i] * forcing.get(k).w()[i];
                 z[k * p + i] = path.z()[k][i];
                 w[k * p + i] = Vectors.dot(slackRows[i], unknowns) + offset;
-                size = Math.max(size, Math.max(Math.abs(offset), Vectors.maxAbs(Vectors.times(slackRows[i], unknowns))));
+                size = Math.max(
+                        size, Math.max(Math.abs(offset), Vectors.maxAbs(Vectors.times(slackRows[i], unknowns))));
             }
         }
         return new Iterate(path, z, w, size);

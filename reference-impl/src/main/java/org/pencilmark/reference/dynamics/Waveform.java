@@ -1,22 +1,17 @@
 package org.pencilmark.reference.dynamics;
 
-import org.pencilmark.api.Answer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.api.dynamics.Axis;
-import org.pencilmark.linalg.BreakdownException;
 import java.util.Collections;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.pencilmark.reference.Parallel;
-import org.pencilmark.linalg.dynamics.Sampling;
-import java.util.function.UnaryOperator;
-import org.pencilmark.linalg.Vectors;
-
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.Sampling;
 
 /**
  * The iteration of Wu and Chen (2017) on one grid. A sweep solves the static problem at every node for the present x,
@@ -57,7 +52,8 @@ final class Waveform {
     }
 
     /** An iteration that shows the observer the states of the window after each sweep. */
-    Waveform(ComplementaritySystem problem, Axis grid, Integrator integrator, Team team, Consumer<double[][]> observer) {
+    Waveform(
+            ComplementaritySystem problem, Axis grid, Integrator integrator, Team team, Consumer<double[][]> observer) {
         this.problem = problem;
         this.grid = grid;
         this.integrator = integrator;
@@ -73,8 +69,6 @@ final class Waveform {
     static Optional<String> objection(ComplementaritySystem problem) {
         return problem.x0() == null ? Optional.of("the iteration needs x0") : Optional.empty();
     }
-
-    
 
     Answer<SystemSolver.Trajectory> run(int longestWindow) {
         x[0] = problem.ends().target();

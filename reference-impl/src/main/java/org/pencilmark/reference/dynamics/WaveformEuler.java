@@ -1,11 +1,11 @@
 package org.pencilmark.reference.dynamics;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.api.dynamics.Axis;
-import java.util.function.BinaryOperator;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Require;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
 
 /** Wu and Chen's sweeps with implicit Euler for the linear equation. It takes any A, and tends to {@link ImplicitEuler}. */
 public final class WaveformEuler extends SystemSolver {

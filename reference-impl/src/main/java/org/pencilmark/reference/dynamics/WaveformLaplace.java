@@ -1,26 +1,25 @@
 package org.pencilmark.reference.dynamics;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
-import org.pencilmark.api.dynamics.Axis;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import org.pencilmark.api.Complex;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.pencilmark.linalg.dynamics.LinearFlow;
 import java.util.List;
-import org.pencilmark.api.Matrix;
 import java.util.Optional;
-import org.pencilmark.reference.Parallel;
-import org.pencilmark.api.Require;
-import org.pencilmark.linalg.dynamics.Sampling;
-import org.pencilmark.linalg.Schur;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import org.pencilmark.linalg.Vectors;
-
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Schur;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.LinearFlow;
+import org.pencilmark.linalg.dynamics.Sampling;
+import org.pencilmark.reference.Parallel;
 import org.pencilmark.reference.dynamics.ShiftedSystems.Lanes;
 
 /**
@@ -85,7 +84,9 @@ public final class WaveformLaplace extends SystemSolver {
 
     /** The states of the window after each sweep on one grid, for a problem that the method supports. */
     public List<Matrix> sweeps(ComplementaritySystem problem, int steps) {
-        objection(problem, steps).ifPresent(why -> { throw new IllegalArgumentException(why); });
+        objection(problem, steps).ifPresent(why -> {
+            throw new IllegalArgumentException(why);
+        });
         List<Matrix> history = new ArrayList<>();
         run(problem, new Axis(0, problem.horizon(), steps), x -> history.add(Sampling.matrix(x.length, j -> x[j])));
         return history;
@@ -113,10 +114,10 @@ public final class WaveformLaplace extends SystemSolver {
 
     private Answer<Trajectory> run(ComplementaritySystem problem, Axis grid, Consumer<double[][]> observer) {
         int window = Math.min(options.window, grid.steps());
-try (Team team = new Team(problem.size() < PARALLEL_ORDER ? 1 : options.threads)) {
-Inversion inversion = new Inversion(problem.a(), grid.step(), window, team);
-return new Waveform(problem, grid, inversion, team, observer).run(window);
-}
+        try (Team team = new Team(problem.size() < PARALLEL_ORDER ? 1 : options.threads)) {
+            Inversion inversion = new Inversion(problem.a(), grid.step(), window, team);
+            return new Waveform(problem, grid, inversion, team, observer).run(window);
+        }
     }
 
     /** Step 2 of a sweep. Time is measured from the start of the window, so that all windows share their contours. */
@@ -129,11 +130,14 @@ return new Waveform(problem, grid, inversion, team, observer).run(window);
         private final List<Convolution> alongHyperbola;
         private final List<Convolution> alongCircles;
 
-        Inversion(Matrix a, double h, int window, Team team) { this.h = h; this.team = team;
+        Inversion(Matrix a, double h, int window, Team team) {
+            this.h = h;
+            this.team = team;
             systems = new ShiftedSystems(a);
             flow = new LinearFlow(a, h);
             circles = Contour.circles(options.variant == Variant.CIRCLES ? systems.spectrum() : List.of(), window * h);
-            alongHyperbola = team.map(window, k -> new Convolution(Contour.hyperbola(options.points, (k + 1) * h), h, k + 1));
+            alongHyperbola =
+                    team.map(window, k -> new Convolution(Contour.hyperbola(options.points, (k + 1) * h), h, k + 1));
             alongCircles = team.map(window, k -> new Convolution(circles, h, k + 1));
         }
 
@@ -182,9 +186,12 @@ return new Waveform(problem, grid, inversion, team, observer).run(window);
         private double[] exponential(double[] start, double t) {
             Contour contour = Contour.forExponential(t);
             List<Complex> weights = IntStream.range(0, contour.nodes().size())
-                    .mapToObj(p -> contour.weights().get(p).times(contour.nodes().get(p).times(t).exp()))
+                    .mapToObj(p -> contour.weights()
+                            .get(p)
+                            .times(contour.nodes().get(p).times(t).exp()))
                     .toList();
-            return systems.fromSchurBasis(sum(Lanes.of(contour.nodes()), Lanes.of(weights), systems.toSchurBasis(start)));
+            return systems.fromSchurBasis(
+                    sum(Lanes.of(contour.nodes()), Lanes.of(weights), systems.toSchurBasis(start)));
         }
 
         /** The real part of the sum of w_p (z_p I - T)^-1 v. */

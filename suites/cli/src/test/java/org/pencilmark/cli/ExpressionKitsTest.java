@@ -1,25 +1,26 @@
 package org.pencilmark.cli;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.datasets.io.CaseFiles;
-import org.pencilmark.datasets.dynamics.DynamicsDatasets;
-import org.pencilmark.api.dynamics.Expression;
-import java.nio.file.Files;
-import org.pencilmark.datasets.dynamics.Formulas;
-import java.io.IOException;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import java.nio.file.Path;
-import org.pencilmark.api.dynamics.Pdae;
-import org.pencilmark.datasets.dynamics.PdaeExpected;
-import org.pencilmark.datasets.Recipe;
-import org.pencilmark.adapters.Script;
-import org.pencilmark.conformance.worker.ShellWords;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.pencilmark.reports.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pencilmark.adapters.Script;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.dynamics.Expression;
+import org.pencilmark.api.dynamics.Pdae;
+import org.pencilmark.conformance.worker.ShellWords;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Recipe;
+import org.pencilmark.datasets.dynamics.DynamicsDatasets;
+import org.pencilmark.datasets.dynamics.Formulas;
+import org.pencilmark.datasets.dynamics.PdaeExpected;
+import org.pencilmark.datasets.io.CaseFiles;
+import org.pencilmark.reports.Verdict;
 
 /** The kits hand expressions over as functions that agree with the Java parser. */
 class ExpressionKitsTest {
@@ -52,8 +53,12 @@ class ExpressionKitsTest {
                 f,
                 new double[] {0, 1},
                 new double[] {0, 1},
-                f.stream().map(entry -> Expression.parse(entry.toString().replaceAll("\\bt\\b", "0"))).toList(),
-                f.stream().map(entry -> Expression.parse(entry.toString().replaceAll("\\bx\\b", "0"))).toList(),
+                f.stream()
+                        .map(entry -> Expression.parse(entry.toString().replaceAll("\\bt\\b", "0")))
+                        .toList(),
+                f.stream()
+                        .map(entry -> Expression.parse(entry.toString().replaceAll("\\bx\\b", "0")))
+                        .toList(),
                 List.of(new int[] {4, 4}, new int[] {8, 8}, new int[] {16, 16}),
                 0.1);
         return Files.writeString(
@@ -70,7 +75,9 @@ class ExpressionKitsTest {
 
     private List<String> python(String source) throws IOException {
         Cli.run("init", "python", folder).exits(0);
-        return List.of(Cli.interpreter(Script.SCIPY), Files.writeString(folder.resolve("provider.py"), source).toString());
+        return List.of(
+                Cli.interpreter(Script.SCIPY),
+                Files.writeString(folder.resolve("provider.py"), source).toString());
     }
 
     @Test
@@ -108,13 +115,17 @@ class ExpressionKitsTest {
                 addpath(fileparts(mfilename('fullpath')));
                 pencilmark_serve('mine', '1', struct('kind', 'pdae', 'id', 'evaluate', 'solve', @evaluate_f));
                 """);
-        passes(List.of(Cli.interpreter(Script.OCTAVE), "--quiet", "--no-history", script.toString()), "--cases", evaluation());
+        passes(
+                List.of(Cli.interpreter(Script.OCTAVE), "--quiet", "--no-history", script.toString()),
+                "--cases",
+                evaluation());
     }
 
     /** Heun's method is none of the reference's schemes, and the judge must accept it at its own order. */
     @Test
     void aPythonIntegratorOfSecondOrderPasses() throws IOException {
-        passes(python("""
+        passes(
+                python("""
                 import itertools
                 import numpy as np
                 from pencilmark import Provider
@@ -143,6 +154,11 @@ class ExpressionKitsTest {
                     return {"x": states, "u": controls, "order": 2, "nodal": True}
 
                 provider.serve()
-                """), "--cases", Files.writeString(folder.resolve("case.json"), CaseFiles.format(DynamicsDatasets.SYSTEMS.generator("switching").generate(Recipe.of(3, 1)))));
+                """),
+                "--cases",
+                Files.writeString(
+                        folder.resolve("case.json"),
+                        CaseFiles.format(
+                                DynamicsDatasets.SYSTEMS.generator("switching").generate(Recipe.of(3, 1)))));
     }
 }

@@ -1,22 +1,24 @@
 package org.pencilmark.conformance.dynamics;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.reports.Figure;
-import org.pencilmark.conformance.judge.Findings;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.linalg.Vectors;
-import static java.util.stream.Collectors.joining;
+import org.pencilmark.reports.Figure;
 
 /**
  * Judges measures of error, each one number for each grid, and plots them. A measure must be within the tolerance on
  * the finest grid, must have fallen to there at the order demanded, and must not leap up once it has been small.
  */
 final class Convergence {
-    static final Check CLAIMS = Check.of("claims", "the claimed order must be at least 0.5, and the floor from 0 to 1e-4");
+    static final Check CLAIMS =
+            Check.of("claims", "the claimed order must be at least 0.5, and the floor from 0 to 1e-4");
     static final Check ORDER = Check.of("order", "the error against the known solution must fall at the claimed order");
 
     private static final double LEAST_FLOOR = 1e-9;
@@ -61,8 +63,10 @@ final class Convergence {
 
     /** The error against a known solution, which must fall at nearly the claimed order. */
     void error(Check check, double[] errors, @Nullable Double maxOrder) {
-double ceiling = maxOrder == null ? order : Math.min(order, maxOrder);
-if (size(check, errors)) { rate(check, errors, Math.min(0.5, need(ceiling)), 0); }
+        double ceiling = maxOrder == null ? order : Math.min(order, maxOrder);
+        if (size(check, errors)) {
+            rate(check, errors, Math.min(0.5, need(ceiling)), 0);
+        }
         rate(ORDER, errors, need(ceiling), 0);
         draw(check.name(), errors);
         findings.error(errors[errors.length - 1]);
@@ -77,10 +81,13 @@ if (size(check, errors)) { rate(check, errors, Math.min(0.5, need(ceiling)), 0);
 
     /** A measure that need only fall, at half of first order. */
     void falls(Check check, double[] errors, double ownFloor) {
-        rate(check, errors, Math.min(order, 1) / 2, ownFloor); }
+        rate(check, errors, Math.min(order, 1) / 2, ownFloor);
+    }
 
-/** The slope that shows an order on grids that are not yet asymptotic. */
-private static double need(double order) { return 0.85 * order - 0.15; }
+    /** The slope that shows an order on grids that are not yet asymptotic. */
+    private static double need(double order) {
+        return 0.85 * order - 0.15;
+    }
 
     void plot() {
         findings.plot(new Figure(
@@ -89,10 +96,15 @@ private static double need(double order) { return 0.85 * order - 0.15; }
 
     private boolean size(Check check, double[] errors) {
         int last = errors.length - 1;
-        boolean small = findings.atMost(check, errors[last], tolerance, () -> "too large on the finest grid: " + list(errors));
-        int resolved = IntStream.range(0, last).filter(l -> errors[l] <= tolerance).findFirst().orElse(last);
+        boolean small =
+                findings.atMost(check, errors[last], tolerance, () -> "too large on the finest grid: " + list(errors));
+        int resolved = IntStream.range(0, last)
+                .filter(l -> errors[l] <= tolerance)
+                .findFirst()
+                .orElse(last);
         for (int l = resolved + 1; l < last; l++) {
-            small &= findings.atMost(check, errors[l], RELAPSE * tolerance, () -> "it leaps up on a middle grid: " + list(errors));
+            small &= findings.atMost(
+                    check, errors[l], RELAPSE * tolerance, () -> "it leaps up on a middle grid: " + list(errors));
         }
         return small;
     }
@@ -116,8 +128,16 @@ private static double need(double order) { return 0.85 * order - 0.15; }
         if (errors[last] > proven && errors[last] <= possible) {
             findings.unverified(check, "it falls only from grids that are far off; add a finer one: " + list(errors));
         } else {
-            findings.atMost(check, errors[last], proven, () -> String.format(
-                    Locale.ROOT, "it falls with slope %.2f, not %.2f or more: %s", slope(errors), need, list(errors)));
+            findings.atMost(
+                    check,
+                    errors[last],
+                    proven,
+                    () -> String.format(
+                            Locale.ROOT,
+                            "it falls with slope %.2f, not %.2f or more: %s",
+                            slope(errors),
+                            need,
+                            list(errors)));
         }
     }
 
@@ -133,7 +153,8 @@ private static double need(double order) { return 0.85 * order - 0.15; }
     /** Rounding errors have no slope, and would only stretch the axis. */
     private void draw(String name, double[] errors) {
         if (errors[errors.length - 1] > 1e-12) {
-            curves.add(Figure.Series.line(String.format(Locale.ROOT, "%s, slope %.2f", name, slope(errors)), widths, errors));
+            curves.add(Figure.Series.line(
+                    String.format(Locale.ROOT, "%s, slope %.2f", name, slope(errors)), widths, errors));
         }
     }
 

@@ -1,11 +1,11 @@
 package org.pencilmark.conformance.dynamics;
 
-import org.pencilmark.api.dynamics.Axis;
-import org.pencilmark.reports.Figure;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.dynamics.Axis;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reports.Figure;
 
 /** Plots of the first few components of a solution. */
 final class Curves {

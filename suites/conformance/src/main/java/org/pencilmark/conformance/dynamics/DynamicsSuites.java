@@ -1,7 +1,7 @@
 package org.pencilmark.conformance.dynamics;
 
-import org.pencilmark.api.dynamics.ComplementaritySystem;
 import java.util.List;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.api.dynamics.Pdae;
 import org.pencilmark.conformance.judge.Suite;
 

@@ -1,19 +1,18 @@
 package org.pencilmark.conformance.dynamics;
 
-import org.pencilmark.api.Answer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.pencilmark.api.dynamics.Axis;
-import java.util.function.BiFunction;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import java.util.function.Function;
-import org.pencilmark.linalg.dynamics.LinearFlow;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.dynamics.Sampling;
-import org.pencilmark.linalg.Vectors;
-
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.api.dynamics.ComplementaritySystem.Solution;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.LinearFlow;
+import org.pencilmark.linalg.dynamics.Sampling;
 
 /** Small schemes for initial-value problems, each with a flaw that cannot be seeded into a sound solver's answer. */
 public final class FlawedSchemes {
@@ -51,7 +50,8 @@ public final class FlawedSchemes {
                     (x, k) -> solver.apply(problem.d(), Vectors.plus(problem.c().times(x), g[k]));
             return (x, k) -> {
                 double[] input = Vectors.plus(problem.b().times(control.apply(x, k - 1)), f[k - 1]);
-                double[] next = Vectors.plus(x, grid.step(), Vectors.plus(problem.a().times(x), input));
+                double[] next =
+                        Vectors.plus(x, grid.step(), Vectors.plus(problem.a().times(x), input));
                 return new Node(next, control.apply(next, k));
             };
         });
@@ -117,12 +117,17 @@ public final class FlawedSchemes {
             double[] held = problem.c().times(memory);
             double[] z = bySweeps(
                     matrix,
-                    tests(flow.moments(uncontrolled, f[k - 1], f[k]), Vectors.plus(g[k - 1], held), Vectors.plus(g[k], held)));
+                    tests(
+                            flow.moments(uncontrolled, f[k - 1], f[k]),
+                            Vectors.plus(g[k - 1], held),
+                            Vectors.plus(g[k], held)));
             double[] left = Arrays.copyOf(z, m);
             double[] right = Arrays.copyOfRange(z, m, 2 * m);
-            memory = Vectors.plus(memory, flow.end(rest, problem.b().times(left), problem.b().times(right)));
+            memory = Vectors.plus(
+                    memory, flow.end(rest, problem.b().times(left), problem.b().times(right)));
             return new Node(
-                    Vectors.plus(flow.end(uncontrolled, f[k - 1], f[k]), memory), Vectors.times(Vectors.plus(left, right), 0.5));
+                    Vectors.plus(flow.end(uncontrolled, f[k - 1], f[k]), memory),
+                    Vectors.times(Vectors.plus(left, right), 0.5));
         }
 
         /** w against the two hat functions, given the moments of x and the ends of the rest of w. */

@@ -1,34 +1,36 @@
 package org.pencilmark.conformance.dynamics;
 
-import org.pencilmark.api.dynamics.Axis;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Certificate;
-import org.pencilmark.conformance.judge.Check;
-import org.pencilmark.conformance.judge.Damage;
-import org.pencilmark.api.dynamics.Expression;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Freedom;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.pencilmark.conformance.judge.Judge;
 import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Norms;
 import java.util.Optional;
-import org.pencilmark.api.dynamics.Pdae;
-import org.pencilmark.datasets.dynamics.PdaeExpected;
-import org.pencilmark.linalg.dynamics.Sampling;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pencilmark.linalg.Vectors;
-
+import org.pencilmark.api.Certificate;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.Expression;
+import org.pencilmark.api.dynamics.Pdae;
 import org.pencilmark.api.dynamics.Pdae.Mesh;
 import org.pencilmark.api.dynamics.Pdae.Solution;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Damage;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Freedom;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.dynamics.PdaeExpected;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.Sampling;
 
 /** Judges a partial differential-algebraic equation by how its residual, and the change between grids, fall. */
 final class PdaeJudge implements Judge<Pdae, Solution> {
     static final Check BOUNDARY = Check.of("boundary", "the bottom and left edges must be those given, on every grid");
-    static final Check INTEGRAL = Check.of("integral", "the residual of each equation, summed over any rectangle from the corner, must be small, and fall as the grid is refined");
-    static final Check SETTLING = Check.of("settling", "the change from one grid to the next must fall as they are refined");
+    static final Check INTEGRAL = Check.of(
+            "integral",
+            "the residual of each equation, summed over any rectangle from the corner, must be small, and fall as the grid is refined");
+    static final Check SETTLING =
+            Check.of("settling", "the change from one grid to the next must fall as they are refined");
     static final Check STATE = Check.of("state", "u must tend to the known solution");
 
     private static final double EXACT = 1e-8;
@@ -66,17 +68,23 @@ final class PdaeJudge implements Judge<Pdae, Solution> {
         if (!Convergence.claimsAreValid(findings, solution.order(), solution.floor())
                 || !findings.hasLength("u", solution.u().size(), count)
                 || !IntStream.range(0, count)
-                        .allMatch(l -> findings.wellFormedReal("u[" + l + "]", solution.u().get(l), problem.size(), meshes.get(l).nodes()))) {
+                        .allMatch(l -> findings.wellFormedReal(
+                                "u[" + l + "]",
+                                solution.u().get(l),
+                                problem.size(),
+                                meshes.get(l).nodes()))) {
             return;
         }
         List<Values> grids = IntStream.range(0, count)
-                .mapToObj(l -> new Values(meshes.get(l), Sampling.columns(solution.u().get(l))))
+                .mapToObj(l ->
+                        new Values(meshes.get(l), Sampling.columns(solution.u().get(l))))
                 .toList();
         Mesh finest = meshes.get(count - 1);
         Matrix last = solution.u().get(count - 1);
         double[] sizes = sizes(problem, Norms.rowMaxima(last));
         Optional<PdaeExpected> known = given.expected(PdaeExpected.class);
-        Convergence convergence = convergence(problem, solution, known.map(PdaeExpected::floor).orElse(0.0), findings);
+        Convergence convergence =
+                convergence(problem, solution, known.map(PdaeExpected::floor).orElse(0.0), findings);
 
         grids.forEach(grid -> boundary(problem, grid, sizes, findings));
         convergence.falls(SETTLING, Vectors.of(count - 1, l -> change(grids.get(l), grids.get(l + 1), sizes)), 0);
@@ -87,7 +95,8 @@ final class PdaeJudge implements Judge<Pdae, Solution> {
             findings.unverified(INTEGRAL, "the data are not finite at the centre of a cell");
         }
         known.ifPresentOrElse(
-                exact -> convergence.error(STATE, Vectors.of(count, l -> error(grids.get(l), exact.u(), sizes)), exact.maxOrder()),
+                exact -> convergence.error(
+                        STATE, Vectors.of(count, l -> error(grids.get(l), exact.u(), sizes)), exact.maxOrder()),
                 convergence::noKnownSolution);
 
         convergence.plot();
@@ -103,7 +112,8 @@ final class PdaeJudge implements Judge<Pdae, Solution> {
                 .map(ratio -> ratio * (problem.xRange()[1] - problem.xRange()[0]) / finest[0])
                 .toArray();
         int[] counts = problem.grids().stream().mapToInt(grid -> grid[0]).toArray();
-        return new Convergence(findings, counts, widths, problem.tolerance(), solution.order(), solution.floor(), knownFloor);
+        return new Convergence(
+                findings, counts, widths, problem.tolerance(), solution.order(), solution.floor(), knownFloor);
     }
 
     /** An unknown is given the size at which its term would matter in one of its equations. */
@@ -119,20 +129,29 @@ final class PdaeJudge implements Judge<Pdae, Solution> {
                 .toArray(double[][]::new));
         return Scales.spread(own, Vectors.maxAbs(own), sizes -> {
             double[] terms = weights.times(sizes);
-            return Vectors.of(n, s -> Vectors.max(n, r -> weights.get(r, s) > 0 ? SHARE * terms[r] / weights.get(r, s) : 0));
+            return Vectors.of(
+                    n, s -> Vectors.max(n, r -> weights.get(r, s) > 0 ? SHARE * terms[r] / weights.get(r, s) : 0));
         });
     }
 
     private static void boundary(Pdae problem, Values grid, double[] sizes, Findings findings) {
         Axis x = grid.mesh.x();
         Axis t = grid.mesh.t();
-        IntToDoubleFunction bottom = i -> Scales.distance(grid.at(i, 0), Expression.valuesAt(problem.initial(), x.at(i), t.from()), sizes);
-        IntToDoubleFunction left = j -> Scales.distance(grid.at(0, j), Expression.valuesAt(problem.boundary(), x.from(), t.at(j)), sizes);
+        IntToDoubleFunction bottom =
+                i -> Scales.distance(grid.at(i, 0), Expression.valuesAt(problem.initial(), x.at(i), t.from()), sizes);
+        IntToDoubleFunction left =
+                j -> Scales.distance(grid.at(0, j), Expression.valuesAt(problem.boundary(), x.from(), t.at(j)), sizes);
         String where = " at nx = " + x.steps();
-        findings.atMost(BOUNDARY, Vectors.max(x.steps(), i -> bottom.applyAsDouble(i + 1)), EXACT, () -> "the bottom edge" + where);
-        findings.atMost(BOUNDARY, Vectors.max(t.steps(), j -> left.applyAsDouble(j + 1)), EXACT, () -> "the left edge" + where);
+        findings.atMost(
+                BOUNDARY,
+                Vectors.max(x.steps(), i -> bottom.applyAsDouble(i + 1)),
+                EXACT,
+                () -> "the bottom edge" + where);
+        findings.atMost(
+                BOUNDARY, Vectors.max(t.steps(), j -> left.applyAsDouble(j + 1)), EXACT, () -> "the left edge" + where);
         // The two edges may differ a little at the corner, and either may be copied there.
-        findings.atMost(BOUNDARY, Math.min(bottom.applyAsDouble(0), left.applyAsDouble(0)), EXACT, () -> "the corner" + where);
+        findings.atMost(
+                BOUNDARY, Math.min(bottom.applyAsDouble(0), left.applyAsDouble(0)), EXACT, () -> "the corner" + where);
     }
 
     /** The worst equation's largest sum of box residuals over a rectangle from the corner, relative to its terms. */
@@ -145,7 +164,8 @@ final class PdaeJudge implements Judge<Pdae, Solution> {
             for (int j = 0; j < mesh.t().steps(); j++) {
                 double strip = 0;
                 for (int i = 0; i < rectangles.length; i++) {
-                    Equation equation = Equation.at(problem, r, mesh.x().at(i + 0.5), mesh.t().at(j + 0.5));
+                    Equation equation = Equation.at(
+                            problem, r, mesh.x().at(i + 0.5), mesh.t().at(j + 0.5));
                     strip += equation.residual(grid, i, j);
                     rectangles[i] += strip;
                     largest = Math.max(largest, Math.abs(rectangles[i]));
@@ -216,7 +236,8 @@ final class PdaeJudge implements Judge<Pdae, Solution> {
             for (int s = 0; s < a.length; s++) {
                 double rising = grid.at(i + 1, j + 1)[s] - grid.at(i, j)[s];
                 double falling = grid.at(i, j + 1)[s] - grid.at(i + 1, j)[s];
-                double mean = (grid.at(i, j)[s] + grid.at(i + 1, j)[s] + grid.at(i, j + 1)[s] + grid.at(i + 1, j + 1)[s]) / 4;
+                double mean =
+                        (grid.at(i, j)[s] + grid.at(i + 1, j)[s] + grid.at(i, j + 1)[s] + grid.at(i + 1, j + 1)[s]) / 4;
                 sum += a[s] * (rising + falling) / (2 * grid.mesh.t().step())
                         + b[s] * (rising - falling) / (2 * grid.mesh.x().step())
                         + c[s] * mean;

@@ -1,27 +1,28 @@
 package org.pencilmark.conformance.dynamics;
 
+import static org.pencilmark.linalg.Blas.product;
+
 import java.util.Arrays;
-import org.pencilmark.api.dynamics.Axis;
 import java.util.BitSet;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
-import org.pencilmark.linalg.dynamics.LeastElement;
-import org.pencilmark.linalg.dynamics.LinearFlow;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.dynamics.Sampling;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Blas.product;
+import org.pencilmark.linalg.dynamics.LeastElement;
+import org.pencilmark.linalg.dynamics.LinearFlow;
+import org.pencilmark.linalg.dynamics.Sampling;
 
 /** A complementarity system and an answer on one of its grids, with an array for each node. */
 record SampledSystem(ComplementaritySystem problem, Axis grid, double[][] x, double[][] u, double[][] f, double[][] g) {
     /** The share of the size that its equation allows which an unknown is given even if it vanishes. */
     private static final double SHARE = 0.25;
 
-private static final double PEAK_TO_MEAN = 4;
+    private static final double PEAK_TO_MEAN = 4;
 
     /** The size of each entry of x, u and w. */
     record Sizes(double[] x, double[] u, double[] w) {}
@@ -31,20 +32,27 @@ private static final double PEAK_TO_MEAN = 4;
         double[][] controls = Sampling.columns(u);
         controls[0] = controls[1];
         return new SampledSystem(
-                problem, grid, Sampling.columns(x), controls, Sampling.of(problem.forcing(), grid), Sampling.of(problem.offset(), grid));
+                problem,
+                grid,
+                Sampling.columns(x),
+                controls,
+                Sampling.of(problem.forcing(), grid),
+                Sampling.of(problem.offset(), grid));
     }
 
     /** This answer with each u read as the value in the middle of its step, and carried from there to the nodes. */
-SampledSystem centred() {
-int last = grid.steps();
-double[][] nodal = new double[last + 1][];
-Arrays.setAll(nodal, k -> k < last
-? Vectors.plus(u[k], 0.5, Vectors.minus(u[k + 1], u[k]))
-: Vectors.plus(u[k], 0.5, Vectors.minus(u[k], u[k - 1])));
-return new SampledSystem(problem, grid, x, nodal, f, g);
-}
+    SampledSystem centred() {
+        int last = grid.steps();
+        double[][] nodal = new double[last + 1][];
+        Arrays.setAll(
+                nodal,
+                k -> k < last
+                        ? Vectors.plus(u[k], 0.5, Vectors.minus(u[k + 1], u[k]))
+                        : Vectors.plus(u[k], 0.5, Vectors.minus(u[k], u[k - 1])));
+        return new SampledSystem(problem, grid, x, nodal, f, g);
+    }
 
-/** The sizes that this grid shows. Those of the finest serve all grids. */
+    /** The sizes that this grid shows. Those of the finest serve all grids. */
     Sizes sizes() {
         Matrix b = problem.b().abs();
         Matrix c = problem.c().abs();
@@ -73,8 +81,8 @@ return new SampledSystem(problem, grid, x, nodal, f, g);
     private double[] stateSizes(double[] input) {
         Matrix a = problem.a().abs();
         double[] typical = typical(x);
-double[] late = largest(Arrays.copyOfRange(x, grid.steps() / problem.steps()[0], x.length));
-double[] own = Vectors.of(late.length, i -> Math.max(Math.abs(x[0][i]), Math.max(typical[i], late[i])));
+        double[] late = largest(Arrays.copyOfRange(x, grid.steps() / problem.steps()[0], x.length));
+        double[] own = Vectors.of(late.length, i -> Math.max(Math.abs(x[0][i]), Math.max(typical[i], late[i])));
         double[] diagonal = a.diagonal().re();
         Matrix others = a.minus(Matrices.sparseIdentity(own.length).scaleRows(diagonal));
         double slowest = 1 / problem.horizon();
@@ -95,7 +103,9 @@ double[] own = Vectors.of(late.length, i -> Math.max(Math.abs(x[0][i]), Math.max
 
     /** How far u is from the least element at node k. A node without one counts as wholly wrong. */
     double excess(int k, Sizes sizes) {
-        return LeastElement.of(problem.d(), offset(k)).map(least -> Scales.distance(u[k], least, sizes.u)).orElse(1.0);
+        return LeastElement.of(problem.d(), offset(k))
+                .map(least -> Scales.distance(u[k], least, sizes.u))
+                .orElse(1.0);
     }
 
     /**
@@ -141,12 +151,20 @@ double[] own = Vectors.of(late.length, i -> Math.max(Math.abs(x[0][i]), Math.max
     }
 
     /** The largest moduli, but at most a few times the mean: one huge node must not make all errors look small. */
-private static double[] typical(double[][] nodes) {
-double[] largest = largest(nodes);
-return Vectors.of(largest.length, i -> Math.min(largest[i], PEAK_TO_MEAN * Arrays.stream(nodes).mapToDouble(node -> Math.abs(node[i])).sum() / nodes.length));
-}
+    private static double[] typical(double[][] nodes) {
+        double[] largest = largest(nodes);
+        return Vectors.of(
+                largest.length,
+                i -> Math.min(
+                        largest[i],
+                        PEAK_TO_MEAN
+                                * Arrays.stream(nodes)
+                                        .mapToDouble(node -> Math.abs(node[i]))
+                                        .sum()
+                                / nodes.length));
+    }
 
-private static double[] largest(double[][] nodes) {
+    private static double[] largest(double[][] nodes) {
         return Vectors.of(nodes[0].length, i -> Vectors.max(nodes.length, k -> Math.abs(nodes[k][i])));
     }
 }

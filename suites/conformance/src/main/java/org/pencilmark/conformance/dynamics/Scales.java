@@ -30,6 +30,4 @@ final class Scales {
     static double distance(double[] a, double[] b, double[] sizes) {
         return Vectors.max(a.length, i -> Math.abs(a[i] - b[i]) / sizes[i]);
     }
-
-    
 }

@@ -1,31 +1,31 @@
 package org.pencilmark.conformance.dynamics;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.reference.dynamics.Collocation;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import org.pencilmark.datasets.dynamics.DynamicsDatasets;
-import org.pencilmark.api.dynamics.Expression;
-import org.pencilmark.reports.Figure;
-import org.pencilmark.reference.dynamics.ImplicitEuler;
-import org.pencilmark.conformance.judge.Judgement;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pencilmark.api.dynamics.Pdae;
-import org.pencilmark.datasets.Recipe;
-import java.util.stream.Stream;
-import org.pencilmark.reference.dynamics.SystemAuto;
-import org.pencilmark.datasets.dynamics.SystemProblems;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import org.pencilmark.linalg.Vectors;
-import org.pencilmark.reports.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.pencilmark.api.dynamics.ComplementaritySystem.Solution;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.api.dynamics.ComplementaritySystem.Solution;
+import org.pencilmark.api.dynamics.Expression;
+import org.pencilmark.api.dynamics.Pdae;
+import org.pencilmark.conformance.judge.Judgement;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Recipe;
+import org.pencilmark.datasets.dynamics.DynamicsDatasets;
+import org.pencilmark.datasets.dynamics.SystemProblems;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reference.dynamics.Collocation;
+import org.pencilmark.reference.dynamics.ImplicitEuler;
+import org.pencilmark.reference.dynamics.SystemAuto;
+import org.pencilmark.reports.Figure;
+import org.pencilmark.reports.Verdict;
 
 class DynamicsJudgesTest {
     private static Case<ComplementaritySystem> generated(String name, int seed) {
@@ -41,7 +41,9 @@ class DynamicsJudgesTest {
     }
 
     private static List<String> failures(Judgement judgement) {
-        return judgement.failures().stream().map(check -> check.id().substring(check.id().indexOf('.') + 1)).toList();
+        return judgement.failures().stream()
+                .map(check -> check.id().substring(check.id().indexOf('.') + 1))
+                .toList();
     }
 
     private static List<Matrix> each(List<Matrix> grids, UnaryOperator<Matrix> change) {
@@ -52,23 +54,40 @@ class DynamicsJudgesTest {
     @ValueSource(ints = {1, 2, 3, 4, 5})
     void explicitEulerPassesAtItsOwnOrderAndFailsOneHigher(int seed) {
         Case<ComplementaritySystem> given = generated("smooth", seed);
-        assertThat(judge(given, FlawedSchemes.explicitEuler(given.problem(), FlawedSchemes::bySweeps, 1).orElseThrow()).verdict()).isEqualTo(Verdict.PASS);
-        assertThat(failures(judge(given, FlawedSchemes.explicitEuler(given.problem(), FlawedSchemes::bySweeps, 2).orElseThrow()))).containsExactly("order");
+        assertThat(judge(
+                                given,
+                                FlawedSchemes.explicitEuler(given.problem(), FlawedSchemes::bySweeps, 1)
+                                        .orElseThrow())
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
+        assertThat(failures(judge(
+                        given,
+                        FlawedSchemes.explicitEuler(given.problem(), FlawedSchemes::bySweeps, 2)
+                                .orElseThrow())))
+                .containsExactly("order");
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2}) void radauPassesAtItsDegreeAndCannotClaimTwiceThat(int degree) {
+    @ValueSource(ints = {1, 2})
+    void radauPassesAtItsDegreeAndCannotClaimTwiceThat(int degree) {
         Case<Pdae> given = DynamicsDatasets.PDAES.curated("mixed-up");
-        Pdae.Solution found = new Collocation(new Collocation.Options(Collocation.Layout.RADAU, degree, degree)).solve(given.problem()).orElseThrow();
-        assertThat(DynamicsSuites.PDAES.judge(given, Answer.solved(found), false).verdict()).isEqualTo(Verdict.PASS);
+        Pdae.Solution found = new Collocation(new Collocation.Options(Collocation.Layout.RADAU, degree, degree))
+                .solve(given.problem())
+                .orElseThrow();
+        assertThat(DynamicsSuites.PDAES
+                        .judge(given, Answer.solved(found), false)
+                        .verdict())
+                .isEqualTo(Verdict.PASS);
         Pdae.Solution boast = new Pdae.Solution(found.u(), 2 * degree, 1e-9);
-        assertThat(failures(DynamicsSuites.PDAES.judge(given, Answer.solved(boast), false))).containsExactly("order");
+        assertThat(failures(DynamicsSuites.PDAES.judge(given, Answer.solved(boast), false)))
+                .containsExactly("order");
     }
 
     @Test
     void theSlidingSchemeOfDegreeThreeIsRejectedWithoutAKnownSolution() {
         Case<Pdae> given = DynamicsDatasets.PDAES.curated("advection").withoutExpected();
-        Answer<Pdae.Solution> answer = new Collocation(new Collocation.Options(Collocation.Layout.SLIDING, 3, 3)).solve(given.problem());
+        Answer<Pdae.Solution> answer =
+                new Collocation(new Collocation.Options(Collocation.Layout.SLIDING, 3, 3)).solve(given.problem());
         assertThat(failures(DynamicsSuites.PDAES.judge(given, answer, false))).contains("settling");
     }
 
@@ -79,7 +98,8 @@ class DynamicsJudgesTest {
                 SystemProblems.inBasis(base.problem(), Matrices.diagonal(1e-12, 1, 1), Matrices.diagonal(1e12, 1, 1)));
         Solution right = solve(given);
         assertThat(judge(given, right).verdict()).isEqualTo(Verdict.PASS);
-        Solution frozen = right.with(each(right.x(), x -> Matrix.of(3, x.cols(), (i, k) -> x.get(i, i == 0 ? 0 : k))), right.u());
+        Solution frozen =
+                right.with(each(right.x(), x -> Matrix.of(3, x.cols(), (i, k) -> x.get(i, i == 0 ? 0 : k))), right.u());
         assertThat(failures(judge(given, frozen))).contains("integral");
     }
 
@@ -88,47 +108,58 @@ class DynamicsJudgesTest {
         Case<ComplementaritySystem> given = generated("switching", 1).withoutExpected();
         Solution right = solve(given);
         UnaryOperator<Matrix> spike = a -> Matrix.of(a.rows(), a.cols(), (i, k) -> k == 1 ? 1e12 : a.get(i, 0));
-        assertThat(judge(given, right.with(each(right.x(), spike), right.u())).verdict()).isEqualTo(Verdict.WRONG);
-        assertThat(judge(given, right.with(right.x(), each(right.u(), spike))).verdict()).isEqualTo(Verdict.WRONG);
+        assertThat(judge(given, right.with(each(right.x(), spike), right.u())).verdict())
+                .isEqualTo(Verdict.WRONG);
+        assertThat(judge(given, right.with(right.x(), each(right.u(), spike))).verdict())
+                .isEqualTo(Verdict.WRONG);
     }
 
     @Test
     void blowingUpOnCoarseGridsProvesNoOrder() {
         Case<ComplementaritySystem> given = generated("smooth", 1);
         Solution euler = new ImplicitEuler().solve(given.problem()).orElseThrow();
-        List<Matrix> x = each(euler.x(), a -> a.cols() > 128 ? a : a.scaleColumns(Vectors.of(a.cols(), k -> k == 0 ? 1 : 1e6)));
-        assertThat(judge(given, new Solution(x, euler.u(), 4, 1e-9, false)).verdict()).isEqualTo(Verdict.UNVERIFIED);
+        List<Matrix> x =
+                each(euler.x(), a -> a.cols() > 128 ? a : a.scaleColumns(Vectors.of(a.cols(), k -> k == 0 ? 1 : 1e6)));
+        assertThat(judge(given, new Solution(x, euler.u(), 4, 1e-9, false)).verdict())
+                .isEqualTo(Verdict.UNVERIFIED);
     }
 
     @Test
     void growthDoesNotExcuseAWrongStart() {
         Matrix one = Matrices.identity(1);
-        ComplementaritySystem problem = new ComplementaritySystem(one.times(20), one, one, one, 1, new double[] {1}, 64, 128, 256);
+        ComplementaritySystem problem =
+                new ComplementaritySystem(one.times(20), one, one, one, 1, new double[] {1}, 64, 128, 256);
         Case<ComplementaritySystem> given = Case.of(ComplementaritySystem.KIND, problem);
         Solution right = solve(given);
         assertThat(judge(given, right).verdict()).isEqualTo(Verdict.PASS);
-        assertThat(failures(judge(given, right.with(each(right.x(), x -> x.times(1.01)), right.u())))).containsExactly("boundary");
+        assertThat(failures(judge(given, right.with(each(right.x(), x -> x.times(1.01)), right.u()))))
+                .containsExactly("boundary");
     }
 
     @Test
     void aStateThatRestsOnItsBoundMayCarryRoundingErrors() {
         Matrix one = Matrices.identity(1);
-        ComplementaritySystem problem = new ComplementaritySystem(one.times(0), one, one, one.times(0), 1, new double[1], 8, 16, 32)
+        ComplementaritySystem problem = new ComplementaritySystem(
+                        one.times(0), one, one, one.times(0), 1, new double[1], 8, 16, 32)
                 .withForcing(List.of(Expression.parse("-1")), List.of(Expression.ZERO));
-        List<Matrix> x = Stream.of(9, 17, 33).map(nodes -> Matrix.of(1, nodes, (i, k) -> 1e-16 * Math.cos(k))).toList();
+        List<Matrix> x = Stream.of(9, 17, 33)
+                .map(nodes -> Matrix.of(1, nodes, (i, k) -> 1e-16 * Math.cos(k)))
+                .toList();
         Solution noisy = new Solution(x, each(x, a -> Matrix.of(1, a.cols(), (i, k) -> 1)), 1, 1e-9, true);
-        assertThat(judge(Case.of(ComplementaritySystem.KIND, problem), noisy).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(judge(Case.of(ComplementaritySystem.KIND, problem), noisy).verdict())
+                .isEqualTo(Verdict.PASS);
     }
 
     /** The Galerkin method reports means over steps. Read as nodal values, they leave a first-order residual. */
-@Test
-void aControlMayStandForTheMiddleOfItsStep() {
-Case<ComplementaritySystem> given = DynamicsDatasets.SYSTEMS.curated("no-switch");
-Judgement judgement = judge(given.withProblem(given.problem().withTolerance(1e-3)), solve(given));
-assertThat(failures(judgement)).doesNotContain("integral");
-}
+    @Test
+    void aControlMayStandForTheMiddleOfItsStep() {
+        Case<ComplementaritySystem> given = DynamicsDatasets.SYSTEMS.curated("no-switch");
+        Judgement judgement = judge(given.withProblem(given.problem().withTolerance(1e-3)), solve(given));
+        assertThat(failures(judgement)).doesNotContain("integral");
+    }
 
-@Test void theErrorPlotNamesTheObservedSlope() {
+    @Test
+    void theErrorPlotNamesTheObservedSlope() {
         Case<ComplementaritySystem> given = DynamicsDatasets.SYSTEMS.curated("no-switch");
         List<Figure> figures = judge(given, solve(given)).figures();
         assertThat(figures).hasSize(3);
