@@ -254,8 +254,8 @@ final class SystemGenerators {
     /** With C = B' S for S = diag(±1), x'Sx is a storage function that these ends bound, so the system is passive. */
     private static Case<ComplementaritySystem> dichotomy(Draw draw) {
         int n = draw.size();
-        PlantedSystem planted = switching(draw).upToOrder(1.0);
-        int m = planted.u().size();
+        int m = 1;
+        PlantedSystem planted = PlantedSystem.switching(draw, n, m).upToOrder(1.0);
         double[] signs = Vectors.of(n, i -> i % 2 == 0 ? 1 : -1);
         Matrix a = Matrices.diagonal(Vectors.times(signs, -draw.severity(19, 45)));
         Matrix b = uniform(draw, n, m);
