@@ -1,6 +1,5 @@
 package org.pencilmark.reference.polynomial;
 
-import org.pencilmark.linalg.Norms;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.DoubleSummaryStatistics;
@@ -13,6 +12,7 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.BalancedPolynomial;
 import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.SolventSpectra;
 
 /** P(X) = 0 with its stopping test, which is the backward error of X. Matrices are in the caller's scaling. */
@@ -55,7 +55,8 @@ final class Equation {
         for (int k = p.degree(); k >= 0; k--) {
             terms = terms * norm + balanced.weight(k);
         }
-        return Norms.frobenius(balanced.scaled().at(scaled)) <= (tolerance + 30 * p.order() * EPS) * terms && error(x) <= MARGIN * tolerance;
+        return Norms.frobenius(balanced.scaled().at(scaled)) <= (tolerance + 30 * p.order() * EPS) * terms
+                && error(x) <= MARGIN * tolerance;
     }
 
     /** The first solvent among the iterates. An iterate is missing where a step has none to offer. */

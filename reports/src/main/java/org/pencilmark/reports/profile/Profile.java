@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pencilmark.reports.Text;
@@ -71,6 +72,28 @@ public record Profile(CostTable table, Options options, double floor, List<Curve
             curves.add(curve(table.solvers().get(s), ratios, row.length));
         }
         return new Profile(table, options, floor, curves);
+    }
+
+    /**
+     * The geometric mean of a solver's ratio to the best of the others, over the problems that it and another solve. It is
+     * below 1 for a solver that leads.
+     */
+    public OptionalDouble ratioToOthers(String solver) {
+        int own = table.solvers().indexOf(solver);
+        double sign = options.maximize() ? -1 : 1;
+        double[][] costs = table.costs();
+        return IntStream.range(0, table.problems().size())
+                .filter(p -> Double.isFinite(costs[own][p]))
+                .mapToObj(p -> IntStream.range(0, costs.length)
+                        .filter(s -> s != own && Double.isFinite(costs[s][p]))
+                        .mapToDouble(
+                                s -> sign * Math.log(Math.max(floor, costs[own][p]) / Math.max(floor, costs[s][p])))
+                        .max())
+                .flatMapToDouble(OptionalDouble::stream)
+                .average()
+                .stream()
+                .map(Math::exp)
+                .findFirst();
     }
 
     /** What was done to low costs, if anything. */

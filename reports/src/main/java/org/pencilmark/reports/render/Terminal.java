@@ -53,7 +53,8 @@ public final class Terminal {
                 contest.title() + ", " + Text.count(profile.table().problems().size(), "problem"),
                 "best in " + profile.table().measure(),
                 "within 2x",
-                "solved"));
+                "solved",
+                "over the best other"));
         profile.curves().stream()
                 .sorted(Comparator.comparingDouble((Profile.Curve curve) -> -curve.solved())
                         .thenComparingDouble(curve -> -curve.at(2)))
@@ -61,7 +62,11 @@ public final class Terminal {
                         curve.solver(),
                         Text.percent(curve.at(1)),
                         Text.percent(curve.at(2)),
-                        Text.percent(curve.solved()))));
+                        Text.percent(curve.solved()),
+                        profile.ratioToOthers(curve.solver()).stream()
+                                .mapToObj(Text::number)
+                                .findFirst()
+                                .orElse(""))));
         return Text.table(rows)
                 + Stream.concat(contest.notes().stream(), profile.floorNote().stream())
                         .map(note -> Text.oneLine(note) + "\n")

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -16,6 +17,17 @@ import org.pencilmark.reports.Verdict;
 
 class ProfileTest {
     private static final double FAIL = Double.POSITIVE_INFINITY;
+
+    @Test
+    void theRatioToOthersTakesOnlySharedProblems() {
+        List<CostTable.Item> problems =
+                Stream.of("p", "q", "r").map(CostTable.Item::named).toList();
+        double[][] costs = {{1, 1, 5}, {2, 9, FAIL}, {7, 8, FAIL}, {FAIL, FAIL, FAIL}};
+        Profile profile = Profile.of(
+                new CostTable("cost", List.of("a", "b", "c", "d"), problems, costs), Profile.Options.DEFAULT);
+        assertThat(profile.ratioToOthers("a")).hasValueCloseTo(0.25, within(1e-15));
+        assertThat(profile.ratioToOthers("d")).isEmpty();
+    }
 
     /** Few distinct costs, so that ties, zeros, missing cells and unsolved problems are all common. The last solver never succeeds. */
     @Provide
