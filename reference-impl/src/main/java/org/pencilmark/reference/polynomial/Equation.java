@@ -1,5 +1,7 @@
 package org.pencilmark.reference.polynomial;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.BalancedPolynomial;
 import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.SolventSpectra;
 
 /** P(X) = 0 with its stopping test, which is the backward error of X. Matrices are in the caller's scaling. */
@@ -44,10 +47,15 @@ final class Equation {
         return balanced.backwardError(scaled, balanced.scaled().accuratelyAt(scaled));
     }
 
-    /** The plain residual rules out most iterates cheaply. */
+    /** The usual relative residual is a lower bound, which rules out most iterates cheaply. */
     boolean isSolvedBy(Matrix x) {
         Matrix scaled = balanced.scale(x);
-        return balanced.backwardError(scaled, balanced.scaled().at(scaled)) <= 10 * tolerance
+        double norm = Norms.frobenius(scaled);
+        double terms = 0;
+        for (int k = p.degree(); k >= 0; k--) {
+            terms = terms * norm + balanced.weight(k);
+        }
+        return Norms.frobenius(balanced.scaled().at(scaled)) <= (tolerance + 30 * p.order() * EPS) * terms
                 && error(x) <= MARGIN * tolerance;
     }
 
