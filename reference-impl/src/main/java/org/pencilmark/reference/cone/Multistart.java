@@ -15,6 +15,7 @@ import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.cone.NullVectors;
+import org.pencilmark.reference.Parallel;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**

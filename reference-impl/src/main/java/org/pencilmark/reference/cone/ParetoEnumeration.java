@@ -6,6 +6,7 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.SolverProgress;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ParetoSpectrum;
+import org.pencilmark.reference.Parallel;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**
