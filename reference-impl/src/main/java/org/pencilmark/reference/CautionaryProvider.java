@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.api.Provider;
 import org.pencilmark.api.Solver;
-import org.pencilmark.reference.dynamics.DynamicsSolvers;
 import org.pencilmark.reference.hamiltonian.HamiltonianSolvers;
 import org.pencilmark.reference.pencil.PencilSolvers;
 import org.pencilmark.reference.periodic.PeriodicSolvers;
@@ -29,7 +28,6 @@ public final class CautionaryProvider implements Provider {
                         HamiltonianSolvers.cautionary(),
                         PencilSolvers.cautionary(),
                         SingularSolvers.cautionary(),
-                        DynamicsSolvers.cautionary(),
                         PolynomialSolvers.cautionary(),
                         TextbookSolvers.cautionary())
                 .flatMap(List::stream)

@@ -22,8 +22,4 @@ public final class DynamicsSolvers {
         }
         return List.copyOf(solvers);
     }
-
-    public static List<Solver<?, ?>> cautionary() {
-        return List.of();
-    }
 }
