@@ -1,5 +1,7 @@
 package org.pencilmark.linalg;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +20,9 @@ import org.pencilmark.api.Matrix;
  * coefficient between two others still has one.
  */
 public final class BalancedPolynomial {
+    /** The largest share of a triangular factor that may be rounding error. */
+    private static final double RESOLVED = 0.1;
+
     private final MatrixPolynomial scaled;
     private final int gammaExponent;
     private final int normExponent;
@@ -83,15 +88,27 @@ public final class BalancedPolynomial {
      * The smallest weighted change to the coefficients that removes a residual P(X) of the scaled polynomial: the norm of
      * P(X) R^-1, where R is the triangular factor of the stack of w_k X^k. It is not small for a huge X that only
      * drifts towards a solvent at infinity, as the usual relative residual is.
+     *
+     * @return infinity if X is so large that the rounding errors of its powers could make up R
      */
     public double backwardError(Matrix x, Matrix residual) {
+        Matrix bound = weightedPowers(x.abs());
+        if (!bound.isFinite() || !residual.isFinite()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Matrix lower = Qr.of(weightedPowers(x)).r().adjoint();
+        Matrix rounding = Matrices.diagonal(Norms.ofColumns(bound)).times(bound.rows() * EPS);
+        return lower.diagonal().stream().noneMatch(Complex::isZero)
+                        && Norms.frobenius(Triangular.solveLower(lower, rounding)) <= RESOLVED
+                ? Norms.frobenius(Triangular.solveLower(lower, residual.adjoint()))
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private Matrix weightedPowers(Matrix x) {
         List<Matrix> powers = MatrixPolynomial.powers(x, scaled.degree());
-        Matrix stack = Matrices.stacked(IntStream.range(0, powers.size())
+        return Matrices.stacked(IntStream.range(0, powers.size())
                 .mapToObj(k -> powers.get(k).times(weights[k]))
                 .toList());
-        return stack.isFinite() && residual.isFinite()
-                ? Norms.frobenius(Triangular.solveLower(Qr.of(stack).r().adjoint(), residual.adjoint()))
-                : Double.POSITIVE_INFINITY;
     }
 
     /** The largest distance of another polynomial's coefficients from the scaled ones, each over its weight. */

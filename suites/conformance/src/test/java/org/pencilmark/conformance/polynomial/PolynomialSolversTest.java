@@ -118,6 +118,19 @@ class PolynomialSolversTest {
     }
 
     @Test
+    void aMatrixWhoseSquareIsAllRoundingErrorIsRejected() {
+        Matrix x = Matrix.ofRows(new double[][] {
+            {-2.0785844433965045E15, 2.078584443396509E15}, {-2.078584443396507E15, 2.0785844433965115E15}
+        });
+        assertThatAnswer(Solvent.KIND, Answer.solved(new Solvent.Solution(List.of(x))))
+                .failsCheck(
+                        PolynomialDatasets.SOLVENT
+                                .curated("five-solvents-dominant")
+                                .problem(),
+                        "solvent.backward-error");
+    }
+
+    @Test
     void aWrongTinyFactorIsNotHiddenByAHugeOne() {
         SpectralFactors problem = new SpectralFactors(
                 MatrixPolynomial.ofFactors(Matrices.identity(1), List.of(Matrix.columnOf(1e12), Matrix.columnOf(1e-12)))
