@@ -33,7 +33,6 @@ public record HyperbolicGsvd(
                     "definite-j",
                     "all entries of J are equal",
                     problem -> Arrays.stream(problem.j()).allMatch(sign -> sign == problem.j()[0]))
-            .tag("large", "k > 100", problem -> problem.size() > 100)
             .tag("full-rank", "X and Y have rank k")
             .tag("singular-x", "X has rank below k")
             .tag("singular-y", "Y has rank below k")

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.singular;
 
+import org.pencilmark.api.Require;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import org.pencilmark.api.Answer;
@@ -29,7 +31,7 @@ public final class AlternatingQr extends TallSvdSolver {
         public static final Options DEFAULT = new Options(400);
 
         public Options {
-            Parameters.atLeast("maxSteps", maxSteps, 1);
+            Require.positive("maxSteps", maxSteps);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.singular;
 
+import org.pencilmark.api.Require;
+
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
@@ -18,34 +20,36 @@ import org.pencilmark.reference.singular.ProductStep.Criterion;
 
 /**
  * Bojanczyk's (2003) Jacobi-like method for the generalized hyperbolic SVD. It turns triangular factors of X and Y until
- * their rows are parallel, and forms neither X'X nor Y'JY nor a quotient.
+ * their rows are parallel, and takes nothing in its answer from X'X, Y'JY or a quotient.
  *
- * <p>A sweep costs O(k^2 (s + n)), and about a dozen suffice at k = 100. Neither convergence nor stability is proved,
- * and with an indefinite J the hyperbolic rotations can keep the iteration from settling once k is 200 or more.
+ * <p>A sweep costs O(k^2 (s + n)), and about a dozen suffice at k = 100. Neither convergence nor stability is proved. As
+ * published, the hyperbolic rotations can keep the iteration from settling once k is 200 or more, so by default one
+ * that would lengthen its columns of the quotient gives way to the one that makes them orthogonal.
  * Where X or Y is rank deficient, the answer has eigenvalues and vectors but no factors.
  */
 public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Solution> {
-    /** Below this gap convergence is quadratic, so a sweep that gains little has met rounding errors. */
+    /**
+     * Below this gap convergence is quadratic, so two sweeps that gain little have met rounding errors. One is not enough
+     * to tell, since a rotation among equal eigenvalues can bring back what a sweep has removed.
+     */
     private static final double NEARLY_PARALLEL = 1e-10;
 
-    /** The backward error, in units of max(s, n) eps, above which another start is tried. */
-    private static final double SUSPECT = 15;
+    
 
     private final Options options;
 
     /**
      * The parameters of the method.
      *
-     * @param maxSweeps for each start
-     * @param maxStarts a large hyperbolic rotation on the way can cost digits, and another order of rows avoids it
+     * @param guarded whether to replace the hyperbolic rotations that would undo the progress made
      */
-    public record Options(Criterion criterion, int maxSweeps, int maxStarts) {
-        public static final Options DEFAULT = new Options(Criterion.DYNAMIC, 60, 3);
-        public static final Options STATIC = new Options(Criterion.STATIC, 60, 1);
+    public record Options(Criterion criterion, boolean guarded, int maxSweeps) {
+        public static final Options DEFAULT = new Options(Criterion.DYNAMIC, true, 60);
+        public static final Options PUBLISHED = new Options(Criterion.DYNAMIC, false, 60);
+        public static final Options STATIC = new Options(Criterion.STATIC, true, 60);
 
         public Options {
-            Parameters.atLeast("maxSweeps", maxSweeps, 1);
-            Parameters.atLeast("maxStarts", maxStarts, 1);
+            Require.positive("maxSweeps", maxSweeps);
         }
     }
 
@@ -58,7 +62,7 @@ public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Soluti
                 HyperbolicGsvd.KIND,
                 options.criterion() == Criterion.DYNAMIC ? "ghsvd-jacobi" : "ghsvd-jacobi-static",
                 "all",
-                options.criterion() == Criterion.DYNAMIC ? "!large | definite-j" : "well-conditioned & !large");
+                options.criterion() == Criterion.DYNAMIC ? "all" : "well-conditioned");
         this.options = options;
     }
 
@@ -82,49 +86,20 @@ public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Soluti
         if (x.rows() < x.cols()) {
             throw new IllegalArgumentException("X must have full column rank, but is " + x.shape());
         }
-        SignedFactor square = SignedFactor.of(y, j);
-        Answer<Solution> best = iterate(new TriangularPair(x, square));
-        long sweeps = best.iterations().orElseThrow();
-        double least = best.isSolved() ? backwardError(x, y, j, best.orElseThrow()) : 0;
-        for (int start = 1; start < options.maxStarts() && least > SUSPECT; start++) {
-            Answer<Solution> other = iterate(new TriangularPair(x, square.shifted(start)));
-            sweeps += other.iterations().orElseThrow();
-            double error = other.isSolved() ? backwardError(x, y, j, other.orElseThrow()) : least;
-            if (error < least) {
-                best = other;
-                least = error;
-            }
-        }
-        return best.after(sweeps);
-    }
-
-    /** How far X and Y must move, to first order, to make each value the Rayleigh quotient of its unit vector. */
-    private static double backwardError(Matrix x, Matrix y, double[] j, Solution solution) {
-        Matrix w = requireNonNull(solution.vectors());
-        double[] a = Norms.ofColumns(product(x, w));
-        double[][] b = product(y, w).transpose().toRows();
-        double normX = Norms.two(x);
-        double normY = Norms.two(y);
-        double worst = Vectors.max(a.length, i -> {
-            double lambda = solution.eigenvalues()[i];
-            double residual = a[i] * a[i] - lambda * Vectors.dot(b[i], Vectors.times(j, b[i]));
-            return Math.abs(residual) / (2 * (normX * a[i] + Math.abs(lambda) * normY * Vectors.norm(b[i])));
-        });
-        return worst / (Math.max(x.rows(), y.rows()) * EPS);
-    }
-
-    private Answer<Solution> iterate(TriangularPair pair) {
+        TriangularPair pair = new TriangularPair(x, SignedFactor.of(y, j));
         double before = Double.POSITIVE_INFINITY;
+        double earlier = Double.POSITIVE_INFINITY;
         for (int sweeps = 0; ; sweeps++) {
             double gap = pair.gap();
-            if (gap <= pair.order() * EPS || (gap < NEARLY_PARALLEL && gap > before / 2)) {
+            if (gap <= pair.order() * EPS || (gap < NEARLY_PARALLEL && gap > earlier / 2)) {
                 return Answer.solved(pair.solution()).after(sweeps);
             }
             if (sweeps == options.maxSweeps()) {
                 return Answer.<Solution>gaveUp("the rows are not parallel after " + sweeps + " sweeps")
                         .after(sweeps);
             }
-            pair.sweep(options.criterion());
+            pair.sweep(options.criterion(), options.guarded());
+            earlier = before;
             before = gap;
         }
     }

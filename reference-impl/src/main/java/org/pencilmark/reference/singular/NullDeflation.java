@@ -40,18 +40,22 @@ record NullDeflation(Matrix zero, Matrix infinite, Matrix rest) {
         if (deflated == k) {
             return Optional.of(new NullDeflation(zero, infinite, t));
         }
-        if (infinite.cols() > 0) {
-            // Eigenvectors are orthogonal to the null space of Y in the form X'X,
-            Qr image = Qr.of(product(x, infinite));
-            t = t.minus(product(infinite, Triangular.solveUpper(image.r(), adjointProduct(image.q(), product(x, t)))));
+        // The projections are oblique, so orthonormalizing magnifies their errors. A second pass removes those.
+        for (int pass = 0; pass < 2; pass++) {
+            if (infinite.cols() > 0) {
+                // Eigenvectors are orthogonal to the null space of Y in the form X'X,
+                Qr image = Qr.of(product(x, infinite));
+                t = t.minus(product(infinite, Triangular.solveUpper(image.r(), adjointProduct(image.q(), product(x, t)))));
+            }
+            if (zero.cols() > 0) {
+                // and to that of X in the form Y'JY.
+                SignedFactor image = SignedFactor.of(product(y, zero), j);
+                Matrix coupling = adjointProduct(image.h(), product(y, t).scaleRows(j));
+                t = t.minus(product(zero, Lu.of(image.g()).solve(coupling.scaleRows(image.signs()))));
+            }
+            t = Qr.of(t).q();
         }
-        if (zero.cols() > 0) {
-            // and to that of X in the form Y'JY.
-            SignedFactor image = SignedFactor.of(product(y, zero), j);
-            Matrix coupling = adjointProduct(image.h(), product(y, t).scaleRows(j));
-            t = t.minus(product(zero, Lu.of(image.g()).solve(coupling.scaleRows(image.signs()))));
-        }
-        return Optional.of(new NullDeflation(zero, infinite, Qr.of(t).q()));
+        return Optional.of(new NullDeflation(zero, infinite, t));
     }
 
     /** The whole solution, from the eigenpairs of the problem restricted to {@link #rest}. */

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.singular;
 
+import org.pencilmark.api.Require;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -29,7 +31,7 @@ public final class PackardDoylePower extends MuSolver {
         public static final Options DEFAULT = new Options(500);
 
         public Options {
-            Parameters.atLeast("maxSteps", maxSteps, 1);
+            Require.positive("maxSteps", maxSteps);
         }
     }
 

@@ -38,6 +38,12 @@ public record ProductStep(Rotation left, Rotation middle, Rotation right) {
                 : rightFirst(r, product.a, product.b, product.d, rho);
     }
 
+    /** The step with a given hyperbolic R. It keeps both triangles, but does not make their product diagonal. */
+    static ProductStep ofHyperbolic(Triangle l, Triangle r, double th) {
+        double tm = (r.a * th + r.b) / r.d;
+        return ofTangents((l.a * tm + l.b) / l.d, tm, th, -1);
+    }
+
     private static ProductStep leftFirst(Triangle l, double a, double b, double d, double rho) {
         double g = d * d - b * b - rho * a * a;
         double tl = smallerRoot(g, 2 * b * d, Math.hypot(g, 2 * b * d));

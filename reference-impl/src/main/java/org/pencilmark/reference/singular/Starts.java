@@ -1,5 +1,7 @@
 package org.pencilmark.reference.singular;
 
+import org.pencilmark.api.Require;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -20,8 +22,8 @@ public record Starts(int eigenvalues, int random, long seed) {
     public static final Starts DEFAULT = new Starts(5, 10, 1);
 
     public Starts {
-        Parameters.atLeast("eigenvalues", eigenvalues, 0);
-        Parameters.atLeast("random", random, 0);
+        Require.that(eigenvalues >= 0, "eigenvalues must not be negative, but is " + eigenvalues);
+        Require.that(random >= 0, "random must not be negative, but is " + random);
     }
 
     List<Matrix> of(Matrix m, UnitPerturbations set) {

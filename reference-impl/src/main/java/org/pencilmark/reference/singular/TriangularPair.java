@@ -1,5 +1,8 @@
 package org.pencilmark.reference.singular;
 
+import org.jspecify.annotations.Nullable;
+import java.util.OptionalDouble;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.Arrays;
@@ -44,22 +47,34 @@ final class TriangularPair {
     }
 
     /** k cycles of odd-even exchanges, in which every two rows meet once. */
-    void sweep(Criterion criterion) {
+    void sweep(Criterion criterion, boolean guarded) {
+        Quotient guard = guarded && Arrays.stream(signs).anyMatch(sign -> sign != signs[0]) ? new Quotient(e, f) : null;
         for (int end = cycles + e.length; cycles < end; cycles++) {
             for (int i = cycles % 2; i + 1 < e.length; i += 2) {
-                exchange(i, criterion);
+                exchange(i, step(i, criterion, guard));
             }
         }
     }
 
     /** Diagonalizes a 2 x 2 block of E F^-1, with the adjugate of the block of F in place of its inverse. */
-    private void exchange(int i, Criterion criterion) {
+    private ProductStep step(int i, Criterion criterion, @Nullable Quotient guard) {
         int j = i + 1;
-        ProductStep step = ProductStep.of(
-                new Triangle(e[i][i], e[i][j], e[j][j]),
-                new Triangle(f[j][j], -f[i][j], f[i][i]),
-                signs[i] * signs[j],
-                criterion);
+        Triangle l = new Triangle(e[i][i], e[i][j], e[j][j]);
+        Triangle r = new Triangle(f[j][j], -f[i][j], f[i][i]);
+        double rho = signs[i] * signs[j];
+        ProductStep step = ProductStep.of(l, r, rho, criterion);
+        if (guard != null) {
+            OptionalDouble better = rho < 0 ? guard.betterTangent(i, step.right()) : OptionalDouble.empty();
+            if (better.isPresent()) {
+                step = ProductStep.ofHyperbolic(l, r, better.getAsDouble());
+            }
+            guard.follow(step, i);
+        }
+        return step;
+    }
+
+    private void exchange(int i, ProductStep step) {
+        int j = i + 1;
         step.left().turnRows(e, i, i);
         step.left().turnRows(q, i, 0);
         step.middle().turnColumns(e, i);
@@ -78,8 +93,8 @@ final class TriangularPair {
     /** The largest distance between matching unit rows of E and F, up to sign. */
     double gap() {
         return Vectors.max(e.length, i -> {
-            double[] a = unit(e[i]);
-            double[] b = unit(f[i]);
+            double[] a = Vectors.withUnitLength(e[i]);
+            double[] b = Vectors.withUnitLength(f[i]);
             return Vectors.norm(Vectors.plus(a, -Math.copySign(1, Vectors.dot(a, b)), b));
         });
     }
@@ -92,11 +107,12 @@ final class TriangularPair {
         double[] d = Vectors.dividedBy(lengthsE, lengthsF);
         double balance = Vectors.norm(lengthsE) / Vectors.norm(lengthsF);
         double[][] common = new double[k][];
-        Arrays.setAll(common, i -> unit(d[i] > balance ? e[i] : f[i]));
+        Arrays.setAll(common, i -> Vectors.withUnitLength(d[i] > balance ? e[i] : f[i]));
+        // A cosine that rounds to 1 lengthens its columns, so their lengths drift faster than their angles.
         Factors factors = new Factors(
-                Matrix.ofRows(q).transpose(),
+                Norms.withUnitColumns(Matrix.ofRows(q).transpose()),
                 Matrix.ofRows(h).transpose(),
-                Matrix.ofRows(p).transpose(),
+                Norms.withUnitColumns(Matrix.ofRows(p).transpose()),
                 Matrix.ofRows(e),
                 Matrix.ofRows(f),
                 signs.clone());
@@ -105,7 +121,5 @@ final class TriangularPair {
                 Vectors.of(k, i -> signs[i] * d[i] * d[i]), Norms.withUnitColumns(vectors), factors);
     }
 
-    private static double[] unit(double[] row) {
-        return Vectors.times(row, 1 / Vectors.norm(row));
-    }
+    
 }

@@ -1,5 +1,11 @@
 package org.pencilmark.conformance.singular;
 
+import org.pencilmark.datasets.Draw;
+import java.util.function.Function;
+import org.pencilmark.reference.singular.ProductStep;
+import org.pencilmark.datasets.Recipe;
+import org.pencilmark.datasets.singular.SingularModels;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pencilmark.api.singular.HyperbolicGsvd.KIND;
@@ -62,6 +68,34 @@ class HyperbolicGsvdTest {
         Case<HyperbolicGsvd> given = SingularDatasets.HYPERBOLIC.curated(name);
         assertThatAnswer(KIND, new ImplicitJacobi(ImplicitJacobi.Options.STATIC).solve(given.problem()))
                 .failsCheck(given, "hyperbolic-gsvd.factor-X");
+    }
+
+    @Test
+    void theGuardSettlesAPairOnWhichThePublishedRotationsWander() {
+        HyperbolicGsvd problem = SingularModels.bojanczyk(new Draw(Recipe.of(300, 1)), 300, false, false);
+        Function<Boolean, Answer<Solution>> guarded = guard ->
+                new ImplicitJacobi(new ImplicitJacobi.Options(ProductStep.Criterion.DYNAMIC, guard, 16)).solve(problem);
+        assertThat(guarded.apply(true).status()).isEqualTo(Status.SOLVED);
+        assertThat(guarded.apply(false).status()).isEqualTo(Status.GAVE_UP);
+    }
+
+    @Test
+    void oneIdleSweepAmongEqualEigenvaluesDoesNotEndTheIteration() {
+        Generator<HyperbolicGsvd> scaled = SingularDatasets.HYPERBOLIC.generator("scaled");
+        Case<HyperbolicGsvd> given = scaled.generate(scaled.recipe(32));
+        assertThatAnswer(KIND, new ImplicitJacobi().solve(given.problem())).solves(given);
+    }
+
+    @Test
+    void deflationKeepsTheResidualSmallWhereJIsNearlySingularOnTheNullSpace() {
+        Generator<HyperbolicGsvd> wide = SingularDatasets.HYPERBOLIC.generator("wide");
+        Case<HyperbolicGsvd> given = wide.generate(wide.recipe(783));
+        assertThat(Suites.of(KIND)
+                        .judge(given, new ImplicitJacobi().solve(given.problem()), false)
+                        .checks())
+                .filteredOn(check -> check.id().endsWith(".residual"))
+                .singleElement()
+                .matches(check -> check.value() < 30);
     }
 
     @Test

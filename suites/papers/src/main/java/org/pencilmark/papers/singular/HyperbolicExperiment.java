@@ -32,13 +32,14 @@ import org.pencilmark.reference.singular.QzOnProducts;
 
 /** Section 5 of Bojanczyk (2003). Its random matrices are not printed, so only magnitudes can agree. */
 final class HyperbolicExperiment {
-    private static final ImplicitJacobi STATIC = new ImplicitJacobi(ImplicitJacobi.Options.STATIC);
+    private static final ImplicitJacobi DYNAMIC = new ImplicitJacobi(ImplicitJacobi.Options.PUBLISHED);
+    private static final ImplicitJacobi STATIC = new ImplicitJacobi(new ImplicitJacobi.Options(Criterion.STATIC, false, 60));
 
     /** A random pair with the decomposition that the dynamic criterion gives. */
     private record Trial(HyperbolicGsvd pair, boolean hardX, boolean hardY, Answer<Solution> answer) {
         static Trial of(int n, boolean hardX, boolean hardY) {
             HyperbolicGsvd pair = SingularModels.bojanczyk(new Draw(Recipe.of(n, n)), n, hardX, hardY);
-            return new Trial(pair, hardX, hardY, new ImplicitJacobi().decompose(pair.x(), pair.y(), pair.j()));
+            return new Trial(pair, hardX, hardY, DYNAMIC.decompose(pair.x(), pair.y(), pair.j()));
         }
 
         Trial withStaticCriterion() {
