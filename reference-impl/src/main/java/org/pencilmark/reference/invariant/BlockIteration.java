@@ -1,5 +1,7 @@
 package org.pencilmark.reference.invariant;
 
+import org.pencilmark.api.Require;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -57,6 +59,12 @@ public final class BlockIteration extends ReferenceSolver<InvariantPair, Invaria
     public record Options(
             int maxInverseSteps, int maxNewtonSteps, int warmUp, double switchBelow, double dropTolerance, long seed) {
         public static final Options DEFAULT = new Options(500, 50, 10, 0.01, 1e-4, 0);
+
+        public Options {
+            Require.positive("maxInverseSteps", maxInverseSteps);
+            Require.positive("maxNewtonSteps", maxNewtonSteps);
+            Require.positive("dropTolerance", dropTolerance);
+        }
 
         /** The paper's schedule: ten inverse steps and five of Newton's. */
         public static Options published(long seed) {

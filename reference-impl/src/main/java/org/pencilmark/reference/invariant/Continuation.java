@@ -1,5 +1,7 @@
 package org.pencilmark.reference.invariant;
 
+import org.pencilmark.api.Require;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -47,6 +49,10 @@ public final class Continuation extends ReferenceSolver<InvariantPairPath, Invar
      */
     public record Options(int maxSteps, boolean guarded) {
         public static final Options DEFAULT = new Options(5000, true);
+
+        public Options {
+            Require.positive("maxSteps", maxSteps);
+        }
     }
 
     public Continuation(Method method) {
@@ -114,7 +120,7 @@ public final class Continuation extends ReferenceSolver<InvariantPairPath, Invar
                             return Answer.gaveUp(refusal.getMessage() + " at s = " + here.point.s());
                         }
                     }
-                    if (tried > options.maxSteps() + problem.s().length) {
+                    if (tried - problem.s().length > options.maxSteps()) {
                         return Answer.gaveUp("reaches only s = " + here.point.s() + " in " + tried + " steps");
                     }
                 }

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.invariant;
 
+import org.pencilmark.api.Require;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
@@ -30,6 +32,10 @@ import org.pencilmark.reference.ReferenceSolver;
  * 2009), and polishes them by Newton's method. The radius is searched for. It needs no start and no small minimality
  * index, and poles do no harm, but each circle takes one factorization for each node.
  *
+ * <p>With N nodes, an eigenvalue at rho radii from the centre leaves a trace of rho^-N, so a circle with few nodes sees
+ * far beyond itself. For a large T such a survey finds the radius, and a circle with a quarter of the nodes is tried
+ * first.
+ *
  * <p>An answer's iterations are the circles.
  */
 public final class ContourNewton extends ReferenceSolver<InvariantPair, InvariantPair.Solution> {
@@ -37,6 +43,11 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
     private static final double INSIDE = 0.97;
 
     private static final double RANK_CUT = 1e-11;
+
+    /** Above this order, factorizations cost enough to be worth a survey. */
+    private static final int LARGE = 500;
+
+    private static final int MOST_SURVEYS = 3;
 
     private final Options options;
 
@@ -47,6 +58,11 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
      */
     public record Options(int nodes, int maxCircles) {
         public static final Options DEFAULT = new Options(128, 60);
+
+        public Options {
+            Require.positive("nodes", nodes);
+            Require.positive("maxCircles", maxCircles);
+        }
     }
 
     /**
@@ -56,6 +72,9 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
      * @param crowded whether there may be more eigenvalues than the moments have room for
      */
     private record Harvest(Pair pair, boolean crowded) {}
+
+    /** The radius at which to start, and the circles that it took to find. */
+    private record Survey(double radius, int circles) {}
 
     public ContourNewton() {
         this(Options.DEFAULT);
@@ -72,14 +91,16 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
         int p = problem.count();
         int leastRoom = 2 * p + 8;
         int room = leastRoom;
-        double radius = firstRadius(test.form(), problem.target());
+        boolean coarse = problem.size() > LARGE;
+        Survey survey = survey(test, p, room, coarse ? MOST_SURVEYS : 0);
+        double radius = survey.radius;
         double tooSmall = 0;
         double tooLarge = Double.POSITIVE_INFINITY;
         long lastInside = 0;
         int unchanged = 0;
-        for (int circle = 1; circle <= options.maxCircles(); circle++) {
-            Harvest harvest =
-                    harvest(test.form(), problem.target(), radius, room, circle).orElse(null);
+        for (int circle = survey.circles + 1; circle <= options.maxCircles(); circle++) {
+            int nodes = coarse ? options.nodes() / 4 : options.nodes();
+            Harvest harvest = harvest(test, radius, nodes, room, circle).orElse(null);
             if (harvest != null && harvest.crowded && room <= 8 * p + 32) {
                 room *= 2;
                 continue;
@@ -89,22 +110,27 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
                     : harvest.pair.eigenvalues().stream()
                             .filter(c -> c.abs() < INSIDE)
                             .count();
-            unchanged = inside == lastInside ? unchanged + 1 : 0;
-            lastInside = inside;
-            if (harvest == null || harvest.crowded) {
+            Optional<Pair> polished =
+                    harvest != null && inside >= p ? polishNearest(harvest.pair, p, radius, test) : Optional.empty();
+            if (polished.isPresent()) {
+                return Answer.solved(new InvariantPair.Solution(polished.get().x(), polished.get().lambda()))
+                        .after(circle);
+            }
+            if (coarse || inside < 0) {
                 room = leastRoom;
-                tooLarge = radius;
-            } else if (inside < p) {
+            }
+            if (coarse) {
+                // The nodes may be at fault, and not the radius.
+                coarse = false;
+                continue;
+            }
+            if (inside >= 0 && inside < p) {
                 tooSmall = radius;
             } else {
-                Optional<Pair> polished = polishNearest(harvest.pair, p, radius, test);
-                if (polished.isPresent()) {
-                    return Answer.solved(new InvariantPair.Solution(
-                                    polished.get().x(), polished.get().lambda()))
-                            .after(circle);
-                }
                 tooLarge = radius;
             }
+            unchanged = inside == lastInside ? unchanged + 1 : 0;
+            lastInside = inside;
             // A target on an eigenvalue makes the first radius tiny, so the strides lengthen while nothing changes.
             double stride = unchanged < 3 ? 2 : 8;
             radius = tooSmall == 0
@@ -112,6 +138,23 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
                     : Double.isInfinite(tooLarge) ? radius * stride : Math.sqrt(tooSmall) * Math.sqrt(tooLarge);
         }
         return Answer.gaveUp("none of " + options.maxCircles() + " circles yields " + p + " eigenvalues");
+    }
+
+    /** Widens a circle with few nodes until it sees p eigenvalues, and gives a radius that would hold them. */
+    private Survey survey(StoppingTest test, int p, int room, int mostCircles) {
+        double radius = firstRadius(test.form(), test.target());
+        for (int circle = 1; circle <= mostCircles; circle++, radius *= 3) {
+            Harvest seen = harvest(test, radius, options.nodes() / 8, room, circle).orElse(null);
+            if (seen == null || seen.crowded) {
+                return new Survey(radius, circle);
+            }
+            double[] distances =
+                    seen.pair.eigenvalues().stream().mapToDouble(Complex::abs).sorted().toArray();
+            if (distances.length >= p) {
+                return new Survey(radius * Math.max(1, distances[p - 1] / 0.9), circle);
+            }
+        }
+        return new Survey(radius, mostCircles);
     }
 
     /** Where polishing moves the eigenvalues, the moments were noisy and may have lost one; so those are counted. */
@@ -144,11 +187,12 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
     }
 
     /** Empty if T cannot be evaluated or inverted on the circle. */
-    private Optional<Harvest> harvest(SplitForm form, Complex target, double radius, int room, int seed) {
+    private Optional<Harvest> harvest(StoppingTest test, double radius, int leastNodes, int room, int seed) {
+        SplitForm form = test.form();
         int n = form.order();
         int width = Math.min(n, room);
         int depth = (room + width - 1) / width + 1;
-        int nodes = Math.max(options.nodes(), 8 * depth);
+        int nodes = Math.max(leastNodes, 8 * depth);
         Matrix v = Tall.random(n, width, seed);
         Matrix u = Qr.of(Tall.random(n, width, -seed)).q().adjoint();
 
@@ -159,7 +203,7 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
         double[] noise = new double[nodes];
         for (int j = 0; j < nodes; j++) {
             double angle = 2 * Math.PI * (j + 0.3) / nodes;
-            Complex z = target.plus(Complex.polar(radius, angle));
+            Complex z = test.target().plus(Complex.polar(radius, angle));
             double weight = form.weight(z);
             LinearSolver solver = Double.isFinite(weight) ? form.at(z).factor() : null;
             if (solver == null || solver.isSingular()) {

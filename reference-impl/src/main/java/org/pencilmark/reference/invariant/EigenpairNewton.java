@@ -1,5 +1,7 @@
 package org.pencilmark.reference.invariant;
 
+import org.pencilmark.api.Require;
+
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.function.UnaryOperator;
@@ -64,6 +66,11 @@ public final class EigenpairNewton extends ReferenceSolver<Eigenpair, Eigenpair.
      */
     public record Options(int maxSteps, double lastStep) {
         public static final Options DEFAULT = new Options(50, Double.POSITIVE_INFINITY);
+
+        public Options {
+            Require.positive("maxSteps", maxSteps);
+            Require.that(lastStep > 0, "lastStep must be positive, but is " + lastStep);
+        }
     }
 
     public EigenpairNewton(Method method) {

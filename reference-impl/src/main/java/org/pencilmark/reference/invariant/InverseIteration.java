@@ -1,5 +1,7 @@
 package org.pencilmark.reference.invariant;
 
+import org.pencilmark.api.Require;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.linalg.invariant.ScaledPencil;
@@ -16,6 +18,10 @@ public final class InverseIteration extends ReferenceSolver<Eigenpair, Eigenpair
     /** The budget. */
     public record Options(int maxSteps) {
         public static final Options DEFAULT = new Options(10_000);
+
+        public Options {
+            Require.positive("maxSteps", maxSteps);
+        }
     }
 
     public InverseIteration() {

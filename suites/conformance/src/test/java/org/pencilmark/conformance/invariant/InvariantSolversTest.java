@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.invariant;
 
+import org.pencilmark.reference.invariant.InverseIteration;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -93,6 +95,31 @@ class InvariantSolversTest {
         InvariantPair duct = Duct.of(80).problem();
         assertThat(SplitForm.of(duct).at(duct.target()).factor().storedEntries())
                 .isLessThan(130L * duct.size());
+    }
+
+    @Test
+    void aSurveyFindsTheRadiusForTheDuctAtOnce() {
+        Case<InvariantPair> duct = Duct.of(24);
+        Answer<InvariantPair.Solution> answer = new ContourNewton().solve(duct.problem());
+        assertThat(InvariantSuites.PAIR.judge(duct, answer, false).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(answer.iterations()).hasValue(2);
+    }
+
+    @Test
+    void aBudgetThatWouldNeverRunOutIsRefused() {
+        assertThatThrownBy(() -> new InverseIteration.Options(-1)).hasMessageContaining("maxSteps");
+        assertThatThrownBy(() -> new EigenpairNewton.Options(-1, 1)).hasMessageContaining("maxSteps");
+        assertThatThrownBy(() -> new BlockIteration.Options(500, -1, 10, 0.01, 1e-4, 0))
+                .hasMessageContaining("maxNewtonSteps");
+    }
+
+    @Test
+    void theLargestBudgetDoesNotOverflow() {
+        assertPasses(
+                InvariantSuites.PATH,
+                InvariantDatasets.PATH.curated("beyn-pipe-20"),
+                new Continuation(
+                        Continuation.Method.ARCLENGTH_TWO_SOLVES, new Continuation.Options(Integer.MAX_VALUE, true)));
     }
 
     @Test
