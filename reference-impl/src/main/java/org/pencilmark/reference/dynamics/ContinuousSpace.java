@@ -1,5 +1,7 @@
 package org.pencilmark.reference.dynamics;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -64,11 +66,10 @@ final class ContinuousSpace {
         IntFunction<double[]> push = k -> Vectors.plus(
                 form.ofControl().state().times(z[k]), load.forcing.get(k).x());
         if (form.problem().x0() == null) {
-            return new OneStepForm.Path(
-                    StageChain.solve(load.ends, 0, z.length, k -> TwoPointProblem.transition(stateRows, push.apply(k)))
-                            .x(),
-                    z,
-                    1);
+            List<double[]> pushes = IntStream.range(0, z.length).mapToObj(push).toList();
+            OneStepForm.Path states = new StageChain(stateRows.length, 0, z.length)
+                    .solve(load.ends, (k, i, row) -> StageChain.transition(stateRows, pushes.get(k), i, row));
+            return new OneStepForm.Path(states.x(), z, 1);
         }
         double[][] x = new double[z.length + 1][];
         x[0] = load.ends.target();

@@ -51,13 +51,13 @@ public final class ExponentialGalerkin extends SystemSolver {
     }
 
     @Override
-    Optional<String> objection(ComplementaritySystem problem, int steps) {
+    Optional<String> objection(ComplementaritySystem problem, int... steps) {
         if (problem.select() != null) {
             return Optional.of("the Galerkin matrix is no Z-matrix, so it has no least element");
-        } else if (!LinearFlow.isAffordable(problem.a(), problem.horizon() / Math.min(steps, problem.steps()[0]))) {
+        } else if (!LinearFlow.isAffordable(problem.a(), problem.horizon() / steps[0])) {
             return Optional.of("A is too large and too stiff for its exponential");
         }
-        return space == Space.CONTINUOUS ? ContinuousSpace.objection(problem, steps) : Optional.empty();
+        return space == Space.CONTINUOUS ? ContinuousSpace.objection(problem, steps[steps.length - 1]) : Optional.empty();
     }
 
     @Override

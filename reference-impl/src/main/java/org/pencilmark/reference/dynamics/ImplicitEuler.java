@@ -38,7 +38,7 @@ public final class ImplicitEuler extends SystemSolver {
     }
 
     @Override
-    Optional<String> objection(ComplementaritySystem problem, int steps) {
+    Optional<String> objection(ComplementaritySystem problem, int... steps) {
         return Optional.empty();
     }
 

@@ -14,61 +14,98 @@ import org.pencilmark.linalg.Vectors;
  * <p>Stage k gives n + p equations in x_(k-1), z_k and x_k. Together with n equations that link x_0 to x_(k-1), they
  * eliminate x_(k-1) and z_k, and leave n that link x_0 to x_k. No product of step matrices is formed, so growing and
  * decaying modes do no harm. Elimination with row pivoting would not do: it can grow exponentially on such systems.
+ *
+ * <p>A chain serves one system after another, on one thread. Its pivot rows lie in a single array: as millions of short
+ * ones, they would be copied by every garbage collection, and the time would grow faster than the length.
  */
 final class StageChain {
     private static final long MOST_ENTRIES = 100_000_000;
 
-    private StageChain() {}
+    private final int n;
+    private final int inner;
+    private final int count;
 
-    /**
-     * The states and the z of each stage. Throws {@link BreakdownException} if the system is singular.
-     *
-     * @param stage gives the rows of a stage, from index 0, over the columns x_(k-1), z_k, x_k and the right side
-     */
-    static OneStepForm.Path solve(ComplementaritySystem.Ends ends, int p, int count, IntFunction<double[][]> stage) {
-        int n = ends.target().length;
-        int inner = n + p;
-        int width = inner + 2 * n + 1; // x_(k-1), z_k, x_k, x_0 and the right side
+    /** The columns are x_(k-1), z_k, x_k, x_0 and the right side. */
+    private final int width;
+
+    private final double[] pivotRows;
+
+    /** The equations of the stages. */
+    @FunctionalInterface
+    interface Stages {
+        /** Writes equation i of stage k, both from 0, into zeros for x_(k-1), z_k and x_k. Returns its right side. */
+        double equation(int k, int i, double[] row);
+    }
+
+    /** A chain of so many stages, each with n states and p entries of z. */
+    StageChain(int n, int p, int count) {
+        this.n = n;
+        this.count = count;
+        inner = n + p;
+        width = inner + 2 * n + 1;
         if ((long) count * inner * width > MOST_ENTRIES) {
             throw new BreakdownException("the two-point system would hold over " + MOST_ENTRIES + " numbers");
         }
-        double[][] link = new double[n][width];
-        for (int i = 0; i < n; i++) {
-            link[i][i] = 1;
-            link[i][inner + n + i] = -1;
-        }
-        double[][][] pivotRows = new double[count][][];
-        for (int k = 0; k < count; k++) {
-            double[][] rows = Arrays.copyOf(link, n + inner);
-            double[][] given = stage.apply(k);
-            for (int i = 0; i < inner; i++) {
-                rows[n + i] = Arrays.copyOf(given[i], width);
-                rows[n + i][inner + n] = 0;
-                rows[n + i][width - 1] = given[i][inner + n];
-                equilibrate(rows[n + i]);
-            }
-            triangularize(rows, inner);
-            pivotRows[k] = Arrays.copyOf(rows, inner);
-            link = Arrays.copyOfRange(rows, inner, inner + n);
-            for (double[] row : link) {
-                System.arraycopy(row, inner, row, 0, n);
-                Arrays.fill(row, inner, inner + n, 0);
-                equilibrate(row);
-            }
-        }
-        double[] outer = closeLoop(ends, link);
+        pivotRows = new double[count * inner * width];
+    }
+
+    /** Writes equation i of x_k = [F G] (x_(k-1), z_k) + p_k, and returns its right side. */
+    static double transition(double[][] stateRows, double[] offset, int i, double[] row) {
+        System.arraycopy(stateRows[i], 0, row, 0, stateRows[i].length);
+        row[stateRows[i].length + i] = -1;
+        return -offset[i];
+    }
+
+    /** The states and the z of each stage. Throws {@link BreakdownException} if the system is singular. */
+    OneStepForm.Path solve(ComplementaritySystem.Ends ends, Stages stages) {
+        double[] outer = closeLoop(ends, eliminate(stages));
         double[][] x = new double[count + 1][];
         double[][] z = new double[count][];
         x[count] = Arrays.copyOf(outer, n);
+        double[] unknowns = new double[width - 1];
+        System.arraycopy(outer, n, unknowns, inner + n, n);
+        double[][] rows = new double[inner][width];
         for (int k = count - 1; k >= 0; k--) {
-            double[] unknowns = new double[width - 1];
             System.arraycopy(x[k + 1], 0, unknowns, inner, n);
-            System.arraycopy(outer, n, unknowns, inner + n, n);
-            substitute(pivotRows[k], unknowns);
+            for (int i = 0; i < inner; i++) {
+                System.arraycopy(pivotRows, (k * inner + i) * width, rows[i], 0, width);
+            }
+            substitute(rows, unknowns);
             x[k] = Arrays.copyOf(unknowns, n);
             z[k] = Arrays.copyOfRange(unknowns, n, inner);
         }
         return new OneStepForm.Path(x, z, 1);
+    }
+
+    /** Stores the pivot rows of every stage, and returns the equations that link x_0 to x_N. */
+    private double[][] eliminate(Stages stages) {
+        double[][] rows = new double[n + inner][width];
+        for (int i = 0; i < n; i++) {
+            rows[i][i] = 1;
+            rows[i][inner + n + i] = -1;
+        }
+        for (int k = 0; k < count; k++) {
+            for (int i = 0; i < inner; i++) {
+                double[] row = rows[n + i];
+                Arrays.fill(row, 0);
+                row[width - 1] = stages.equation(k, i, row);
+                equilibrate(row);
+            }
+            triangularize(rows, inner);
+            for (int i = 0; i < inner; i++) {
+                System.arraycopy(rows[i], 0, pivotRows, (k * inner + i) * width, width);
+            }
+            // What is left is the next link, in which x_k takes the place of x_(k-1).
+            for (int i = 0; i < n; i++) {
+                double[] link = rows[inner + i];
+                System.arraycopy(link, inner, link, 0, n);
+                Arrays.fill(link, inner, inner + n, 0);
+                equilibrate(link);
+                rows[inner + i] = rows[i];
+                rows[i] = link;
+            }
+        }
+        return Arrays.copyOf(rows, n);
     }
 
     /** x_N and x_0, from the last link and the end condition. */

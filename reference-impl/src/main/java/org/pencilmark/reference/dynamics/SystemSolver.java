@@ -34,8 +34,8 @@ public abstract class SystemSolver extends ReferenceSolver<ComplementaritySystem
         this.claims = claims;
     }
 
-    /** Why the method is not made for a problem on grids of up to so many steps, if it is not. */
-    abstract Optional<String> objection(ComplementaritySystem problem, int steps);
+    /** Why the method is not made for a problem on grids of these rising numbers of steps, if it is not. */
+    abstract Optional<String> objection(ComplementaritySystem problem, int... steps);
 
     /** Runs the scheme. It throws {@link BreakdownException} where it cannot go on. */
     abstract Answer<Trajectory> integrate(ComplementaritySystem problem, Axis grid);
@@ -50,7 +50,7 @@ public abstract class SystemSolver extends ReferenceSolver<ComplementaritySystem
 
     @Override
     protected final Answer<ComplementaritySystem.Solution> attempt(ComplementaritySystem problem) {
-        Optional<String> objection = objection(problem, problem.steps()[problem.steps().length - 1]);
+        Optional<String> objection = objection(problem, problem.steps());
         if (objection.isPresent()) {
             return Answer.unsupported(objection.get());
         }

@@ -41,6 +41,7 @@ final class TwoPointProblem {
     /** The unit of each entry of z_k in which its column of G and K is of size 1; w_k has the reciprocal unit. */
     private final double[] units;
 
+    private final StageChain chain;
     private int iterations;
 
     /** The solution of one linear problem, with z and w of all steps end to end, in {@link #units}. */
@@ -52,6 +53,7 @@ final class TwoPointProblem {
         p = form.width();
         total = p * form.steps();
         free = form.free(total / form.problem().controls());
+        chain = new StageChain(n, p, form.steps());
         forcing = form.forcing();
         OneStepForm.Blocks ofState = form.ofState();
         OneStepForm.Blocks ofControl = form.ofControl();
@@ -149,17 +151,17 @@ final class TwoPointProblem {
     /** Solves the steps with alpha_i z_i + beta_i w_i = gamma_i in place of complementarity. */
     private Iterate linear(IntToDoubleFunction alpha, IntToDoubleFunction beta, IntToDoubleFunction gamma) {
         iterations++;
-        Path path = StageChain.solve(form.problem().ends(), p, form.steps(), k -> {
-            double[][] rows = Arrays.copyOf(transition(stateRows, forcing.get(k).x()), n + p);
-            for (int i = 0; i < p; i++) {
-                double weight = beta.applyAsDouble(k * p + i);
-                double[] row = Arrays.copyOf(Vectors.times(slackRows[i], weight), 2 * n + p + 1);
-                row[n + i] += alpha.applyAsDouble(k * p + i);
-                row[2 * n + p] = gamma.applyAsDouble(k * p + i)
-                        - weight * units[i] * forcing.get(k).w()[i];
-                rows[n + i] = row;
+        Path path = chain.solve(form.problem().ends(), (k, equation, row) -> {
+            if (equation < n) {
+                return StageChain.transition(stateRows, forcing.get(k).x(), equation, row);
             }
-            return rows;
+            int i = equation - n;
+            double weight = beta.applyAsDouble(k * p + i);
+            for (int j = 0; j < n + p; j++) {
+                row[j] = weight * slackRows[i][j];
+            }
+            row[equation] += alpha.applyAsDouble(k * p + i);
+            return gamma.applyAsDouble(k * p + i) - weight * units[i] * forcing.get(k).w()[i];
         });
         double[] z = new double[total];
         double[] w = new double[total];
@@ -167,26 +169,19 @@ final class TwoPointProblem {
         for (int k = 0; k < form.steps(); k++) {
             double[] unknowns = Vectors.concat(path.x()[k], path.z()[k]);
             for (int i = 0; i < p; i++) {
-                double offset = units[i] * forcing.get(k).w()[i];
+                double slack = units[i] * forcing.get(k).w()[i];
+                size = Math.max(size, Math.abs(slack));
+                for (int j = 0; j < n + p; j++) {
+                    double term = slackRows[i][j] * unknowns[j];
+                    slack += term;
+                    size = Math.max(size, Math.abs(term));
+                }
                 z[k * p + i] = path.z()[k][i];
-                w[k * p + i] = Vectors.dot(slackRows[i], unknowns) + offset;
-                size = Math.max(
-                        size, Math.max(Math.abs(offset), Vectors.maxAbs(Vectors.times(slackRows[i], unknowns))));
+                w[k * p + i] = slack;
             }
         }
         return new Iterate(path, z, w, size);
     }
 
-    /** The rows of a stage that say x_k = [F G] (x_(k-1), z_k) + p_k. */
-    static double[][] transition(double[][] stateRows, double[] offset) {
-        int n = offset.length;
-        double[][] rows = new double[n][];
-        for (int i = 0; i < n; i++) {
-            int inner = stateRows[i].length;
-            rows[i] = Arrays.copyOf(stateRows[i], inner + n + 1);
-            rows[i][inner + i] = -1;
-            rows[i][inner + n] = -offset[i];
-        }
-        return rows;
-    }
+    
 }

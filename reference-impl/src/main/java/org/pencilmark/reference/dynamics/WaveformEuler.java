@@ -34,7 +34,7 @@ public final class WaveformEuler extends SystemSolver {
     }
 
     @Override
-    Optional<String> objection(ComplementaritySystem problem, int steps) {
+    Optional<String> objection(ComplementaritySystem problem, int... steps) {
         return Waveform.objection(problem);
     }
 

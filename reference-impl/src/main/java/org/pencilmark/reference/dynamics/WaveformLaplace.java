@@ -93,7 +93,7 @@ public final class WaveformLaplace extends SystemSolver {
     }
 
     @Override
-    Optional<String> objection(ComplementaritySystem problem, int steps) {
+    Optional<String> objection(ComplementaritySystem problem, int... steps) {
         if (problem.size() > MOST_STATES) {
             return Optional.of("the Schur form takes " + MOST_STATES + " states at most");
         }
