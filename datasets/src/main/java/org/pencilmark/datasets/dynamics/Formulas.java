@@ -39,7 +39,7 @@ public final class Formulas {
                 .toList();
     }
 
-    public static List<Expression> list(int count, IntFunction<Expression> entry) {
+    static List<Expression> list(int count, IntFunction<Expression> entry) {
         return IntStream.range(0, count).mapToObj(entry).toList();
     }
 

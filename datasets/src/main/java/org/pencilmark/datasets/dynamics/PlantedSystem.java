@@ -25,8 +25,10 @@ record PlantedSystem(
         @Nullable Double maxOrder) {
     static final int[] STEPS = {16, 32, 64, 128};
 
-    /** Twice the largest error that first-order schemes leave on the finest of these grids. */
-    private static final double TOLERANCE = 0.2;
+    private static final int[] FINER_STEPS = {32, 64, 128, 256};
+
+    /** The share of the tolerance that a first-order scheme may be predicted to use. */
+    private static final double SHARE = 0.5;
 
     /** Smooth states, and controls that switch on and off as a signal changes its sign. */
     static PlantedSystem switching(Draw draw, int n, int m) {
@@ -79,7 +81,7 @@ record PlantedSystem(
     /** The initial-value problem on [0, 1]. */
     ComplementaritySystem system(Matrix a, Matrix b, Matrix c, Matrix d) {
         return new ComplementaritySystem(a, b, c, d, 1, Expression.valuesAt(x, 0, 0), STEPS.clone())
-                .withTolerance(TOLERANCE)
+                
                 .withForcing(
                         Formulas.plus(
                                 rate, Formulas.plus(Formulas.times(a.negate(), x), Formulas.times(b.negate(), u))),
@@ -91,6 +93,13 @@ record PlantedSystem(
                 atStart,
                 atEnd,
                 Vectors.plus(atStart.times(Expression.valuesAt(x, 0, 0)), atEnd.times(Expression.valuesAt(x, 0, 1))));
+    }
+
+    /** The problem on grids that leave a first-order scheme a margin. It is redrawn if its errors grow too fast. */
+    ComplementaritySystem resolved(Draw draw, ComplementaritySystem problem) {
+        double needed = EulerError.constant(this, problem) / (SHARE * problem.tolerance());
+        draw.assume(needed <= FINER_STEPS[FINER_STEPS.length - 1]);
+        return problem.withGrids(1, (needed <= STEPS[STEPS.length - 1] ? STEPS : FINER_STEPS).clone());
     }
 
     Case<ComplementaritySystem> solving(ComplementaritySystem problem, String... tags) {

@@ -41,7 +41,7 @@ final class SystemGenerators {
             "periodic",
             Level.ORDINARY,
             "a passive system with x(0) - x(T) given",
-            draw -> periodic(draw, PlantedSystem.STEPS));
+            SystemGenerators::periodic);
     private static final Generator<ComplementaritySystem> DEFECTIVE = generator(
             "defective",
             Level.HARD,
@@ -111,7 +111,7 @@ final class SystemGenerators {
         for (int steps : new int[] {1000, 4000, 16000, 64000}) {
             all.add(Benchmark.of(
                             "periodic-" + steps + "-steps",
-                            () -> periodic(new Draw(Recipe.of(4, 1)), steps / 4, steps / 2, steps))
+                            () -> periodicOn(steps))
                     .in("speed"));
         }
         all.add(Benchmark.of("signorini-100", () -> SystemProblems.signorini(100, 25, 50, 100))
@@ -134,7 +134,13 @@ final class SystemGenerators {
         return planted.solving(coupled(draw, planted, stable(draw)), "p-matrix", "semidefinite", "sectorial");
     }
 
-    private static Case<ComplementaritySystem> periodic(Draw draw, int... steps) {
+    private static Case<ComplementaritySystem> periodicOn(int steps) {
+        Case<ComplementaritySystem> base = periodic(new Draw(Recipe.of(4, 1)));
+        return base.withProblem(base.problem().withGrids(1, steps / 4, steps / 2, steps))
+                .expecting(base.expected().orElseThrow());
+    }
+
+    private static Case<ComplementaritySystem> periodic(Draw draw) {
         PlantedSystem planted = switching(draw);
         Matrix identity = Matrices.identity(draw.size());
         ComplementaritySystem problem = passive(
@@ -143,7 +149,7 @@ final class SystemGenerators {
                 skew(draw, draw.size()).minus(identity),
                 definite(draw, planted.u().size()));
         return planted.solving(
-                problem.withEnds(planted.ends(identity, identity.negate())).withGrids(1, steps.clone()),
+                planted.resolved(draw, problem.withEnds(planted.ends(identity, identity.negate()))),
                 "p-matrix",
                 "semidefinite",
                 "passive");
@@ -269,7 +275,7 @@ final class SystemGenerators {
 
     private static Case<ComplementaritySystem> units(Draw draw) {
         Case<ComplementaritySystem> base =
-                draw.coin() ? periodic(draw, PlantedSystem.STEPS) : general(draw, stable(draw));
+                draw.coin() ? periodic(draw) : general(draw, stable(draw));
         int bound = draw.severity(2, 10);
         return rescaled(
                 base,
@@ -320,7 +326,8 @@ final class SystemGenerators {
 
     private static ComplementaritySystem coupled(Draw draw, PlantedSystem planted, Matrix a) {
         int m = planted.u().size();
-        return planted.system(a, uniform(draw, a.rows(), m), uniform(draw, m, a.rows()), definite(draw, m));
+        return planted.resolved(
+                draw, planted.system(a, uniform(draw, a.rows(), m), uniform(draw, m, a.rows()), definite(draw, m)));
     }
 
     private static ComplementaritySystem passive(Draw draw, PlantedSystem planted, Matrix a, Matrix d) {

@@ -60,11 +60,11 @@ public final class Expression {
         return function.applyAsDouble(x, t);
     }
 
-    public boolean usesX() {
+    boolean usesX() {
         return usesX;
     }
 
-    public boolean usesT() {
+    boolean usesT() {
         return usesT;
     }
 
