@@ -1,5 +1,8 @@
 package org.pencilmark.conformance.dynamics;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -19,7 +22,7 @@ import org.pencilmark.reports.Figure;
 final class Convergence {
     static final Check CLAIMS =
             Check.of("claims", "the claimed order must be at least 0.5, and the floor from 0 to 1e-4");
-    static final Check ORDER = Check.of("order", "the error against the known solution must fall at the claimed order");
+    static final Check ORDER = Check.of("order", "the error, or without a known solution the change from grid to grid, must fall at the claimed order");
 
     private static final double LEAST_FLOOR = 1e-9;
     private static final double HIGHEST_FLOOR = 1e-4;
@@ -63,7 +66,7 @@ final class Convergence {
 
     /** The error against a known solution, which must fall at nearly the claimed order. */
     void error(Check check, double[] errors, @Nullable Double maxOrder) {
-        double ceiling = maxOrder == null ? order : Math.min(order, maxOrder);
+        double ceiling = ceiling(maxOrder);
         if (size(check, errors)) {
             rate(check, errors, Math.min(0.5, need(ceiling)), 0);
         }
@@ -72,11 +75,33 @@ final class Convergence {
         findings.error(errors[errors.length - 1]);
     }
 
-    /** Says that a claim beyond first order is untested, since nothing tells how smooth the solution is. */
-    void noKnownSolution() {
-        if (order > 1) {
-            findings.inconclusive(ORDER, "without a known solution only convergence is tested, not order " + order);
+    /**
+     * Tests a claim beyond first order on the answer alone. A claim that the grids do not bear out is unverified and
+     * not wrong, since no known solution vouches that they are fine enough to show it.
+     *
+     * @param excuse what in the problem could lower the order of a sound scheme, if anything
+     */
+    void selfConvergence(Refinement refinement, @Nullable Double maxOrder, Supplier<Optional<String>> excuse) {
+        double ceiling = ceiling(maxOrder);
+        if (ceiling <= 1) {
+            return;
         }
+        double allowed = Math.max(2 * floor, refinement.extrapolated(need(ceiling)));
+        if (refinement.lastChange() <= allowed) {
+            findings.atMost(ORDER, refinement.lastChange(), allowed);
+            return;
+        }
+        String doubt = "the changes to the next grid, " + list(refinement.changes()) + ", do not show order " + order;
+        Optional<String> reason = refinement.lastChange() <= refinement.roughness()
+                ? Optional.of("the solution is not smooth on these grids")
+                : excuse.get();
+        reason.ifPresentOrElse(
+                why -> findings.inconclusive(ORDER, doubt + ", but " + why),
+                () -> findings.unverified(ORDER, doubt + "; claim less, or add a finer grid"));
+    }
+
+    private double ceiling(@Nullable Double maxOrder) {
+        return maxOrder == null ? order : Math.min(order, maxOrder);
     }
 
     /** A measure that need only fall, at half of first order. */

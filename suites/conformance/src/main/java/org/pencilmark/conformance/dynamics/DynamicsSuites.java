@@ -7,9 +7,9 @@ import org.pencilmark.conformance.judge.Suite;
 
 /** The suites of the dynamics family. */
 public final class DynamicsSuites {
-    public static final Suite<ComplementaritySystem, ComplementaritySystem.Solution> SYSTEMS =
+    static final Suite<ComplementaritySystem, ComplementaritySystem.Solution> SYSTEMS =
             new Suite<>(ComplementaritySystem.KIND, new SystemJudge(), DynamicsRelations.SYSTEMS, SystemFaults.ALL);
-    public static final Suite<Pdae, Pdae.Solution> PDAES =
+    static final Suite<Pdae, Pdae.Solution> PDAES =
             new Suite<>(Pdae.KIND, new PdaeJudge(), DynamicsRelations.PDAES, PdaeFaults.ALL);
     public static final List<Suite<?, ?>> ALL = List.of(SYSTEMS, PDAES);
 

@@ -24,7 +24,7 @@ final class PdaeFaults {
                     (problem, found) -> inside(
                             problem,
                             found,
-                            (mesh, i, j) -> 1 + mesh.t().step() * j / mesh.t().steps())),
+                            (mesh, i, j) -> 1 + mesh.t().step() * i * j / mesh.nodes())),
             Fault.damaging(
                     "a floor that would excuse any error",
                     Convergence.CLAIMS,

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.dynamics;
 
+import java.util.function.IntFunction;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -38,10 +40,36 @@ final class PdaeJudge implements Judge<Pdae, Solution> {
     /** The share of the size that its equations allow which an unknown is given even if it vanishes. */
     private static final double SHARE = 0.1;
 
+    /** Roughness falls at order 1 or 2 where the first or the second derivative jumps. */
+    private static final double SMOOTH_FALL = 2.5;
+
     /** A grid, and u at each of its nodes. */
     private record Values(Mesh mesh, double[][] u) {
         double[] at(int i, int j) {
             return u[mesh.column(i, j)];
+        }
+
+        /** How far u moves at the nodes of this grid when it is refined. */
+        double changeTo(Values finer, double[] sizes) {
+            int nx = mesh.x().steps();
+            int nt = mesh.t().steps();
+            int perX = finer.mesh.x().steps() / nx;
+            int perT = finer.mesh.t().steps() / nt;
+            return Vectors.max(
+                    nt + 1, j -> Vectors.max(nx + 1, i -> Scales.distance(at(i, j), finer.at(i * perX, j * perT), sizes)));
+        }
+
+        /** That of the roughest grid line. The edges count, since a scheme smears the kinks that start there. */
+        double roughness(double[] sizes) {
+            int nx = mesh.x().steps();
+            int nt = mesh.t().steps();
+            return Math.max(
+                    Vectors.max(nt + 1, j -> Refinement.roughness(line(nx, i -> at(i, j)), sizes)),
+                    Vectors.max(nx + 1, i -> Refinement.roughness(line(nt, j -> at(i, j)), sizes)));
+        }
+
+        private static List<double[]> line(int steps, IntFunction<double[]> node) {
+            return IntStream.rangeClosed(0, steps).mapToObj(node).toList();
         }
     }
 
@@ -97,7 +125,7 @@ final class PdaeJudge implements Judge<Pdae, Solution> {
         known.ifPresentOrElse(
                 exact -> convergence.error(
                         STATE, Vectors.of(count, l -> error(grids.get(l), exact.u(), sizes)), exact.maxOrder()),
-                convergence::noKnownSolution);
+                () -> convergence.selfConvergence(refinement(grids, sizes), null, () -> excuse(given, grids, sizes)));
 
         convergence.plot();
         Matrix top = last.columns(finest.column(0, finest.t().steps()), finest.nodes());
@@ -185,6 +213,34 @@ final class PdaeJudge implements Judge<Pdae, Solution> {
 
     private static Axis centres(Axis axis) {
         return new Axis(axis.at(0.5), axis.at(axis.steps() - 0.5), axis.steps() - 1);
+    }
+
+    private static Refinement refinement(List<Values> grids, double[] sizes) {
+        int last = grids.size() - 1;
+        return new Refinement(
+                Vectors.of(last, l -> grids.get(l).changeTo(grids.get(l + 1), sizes)),
+                grids.get(last - 1).roughness(sizes),
+                List.of(
+                        grids.stream().mapToInt(grid -> grid.mesh.x().steps()).toArray(),
+                        grids.stream().mapToInt(grid -> grid.mesh.t().steps()).toArray()));
+    }
+
+    /**
+     * Where the two edges disagree in a derivative at the corner, a kink runs from there. Schemes smear it at once, so
+     * that its roughness is small beside their error; but that roughness falls slowly.
+     */
+    private static Optional<String> excuse(Case<Pdae> given, List<Values> grids, double[] sizes) {
+        if (given.tags().contains("nilpotent")) {
+            return Optional.of("a nilpotent block differentiates the error");
+        }
+        Values coarse = grids.get(grids.size() - 2);
+        Values fine = grids.get(grids.size() - 1);
+        double ratio = Math.min(
+                (double) fine.mesh.x().steps() / coarse.mesh.x().steps(),
+                (double) fine.mesh.t().steps() / coarse.mesh.t().steps());
+        return fine.roughness(sizes) > Math.max(EXACT, coarse.roughness(sizes) / Math.pow(ratio, SMOOTH_FALL))
+                ? Optional.of("the solution has a kink")
+                : Optional.empty();
     }
 
     /** How far a grid is from the bilinear interpolant of the one before. Unlike the residual, it sees a chequerboard. */

@@ -1,5 +1,8 @@
 package org.pencilmark.conformance.dynamics;
 
+import java.util.List;
+import org.pencilmark.linalg.Svd;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.Arrays;
@@ -127,6 +130,31 @@ record SampledSystem(ComplementaritySystem problem, Axis grid, double[][] x, dou
             before = after;
         }
         return residuals;
+    }
+
+    /** How far x moves at the nodes of this grid when it is refined. */
+    double changeTo(SampledSystem finer, Sizes sizes) {
+        int ratio = finer.grid.steps() / grid.steps();
+        return peak(Vectors.of(x.length, k -> Scales.distance(x[k], finer.x[k * ratio], sizes.x)));
+    }
+
+    /** That of x, and of what u and f add to it in a step. Their kinks cost a scheme accuracy even where they cancel. */
+    double roughness(Sizes sizes) {
+        List<double[]> pushes =
+                Arrays.stream(u).skip(1).map(problem.b()::times).toList();
+        return Refinement.roughness(Arrays.asList(x), sizes.x)
+                + grid.step() * (Refinement.roughness(pushes, sizes.x) + Refinement.roughness(Arrays.asList(f), sizes.x));
+    }
+
+    /** Whether some mode may be faster than a step. */
+    boolean isStiff() {
+        return grid.step() * Norms.infinity(problem.a()) > 1 || hasStiffLoop();
+    }
+
+    /** Whether the loop closed through u may be faster than a step, as it is for a singular D. */
+    boolean hasStiffLoop() {
+        return grid.step() * Norms.infinity(product(problem.c(), problem.b()))
+                >= Svd.smallest(problem.d().toDense());
     }
 
     /** The mean over the nodes after the first. */

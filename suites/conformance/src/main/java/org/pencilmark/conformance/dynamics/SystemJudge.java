@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.dynamics;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.BitSet;
@@ -121,9 +123,12 @@ final class SystemJudge implements Judge<ComplementaritySystem, Solution> {
         if (problem.select() != null) {
             examination.residual(LEAST_ELEMENT, grid -> grid.mean(k -> grid.excess(k, sizes)));
         }
-        examination.control(known);
-        examination.integral(problem, known.x() != null || known.samples() != null);
-        examination.state(known);
+        Optional<double[]> stateErrors = examination.stateErrors(known);
+        examination.control(known, stateErrors.map(errors -> errors[last]).orElse(0.0));
+        examination.integral(problem, stateErrors.isPresent());
+        stateErrors.ifPresentOrElse(
+                errors -> convergence.error(STATE, errors, known.maxOrder()),
+                () -> examination.selfConvergence(known.maxOrder()));
 
         convergence.plot();
         Axis axis = grids.get(last).grid();
@@ -223,40 +228,50 @@ final class SystemJudge implements Judge<ComplementaritySystem, Solution> {
             }
         }
 
-        void control(SystemExpected known) {
+        /**
+         * In a stiff loop u takes up the whole error of x. A pulse of u that is smaller than that is lost on every grid
+         * alike, so the error of u need not fall while it is no larger.
+         */
+        void control(SystemExpected known, double stateError) {
             List<Expression> exact = known.u();
             if (exact != null) {
-                residual(CONTROL, grid -> {
+                double[] errors = onEachGrid(grid -> {
                     double[][] u = Sampling.of(exact, grid.grid());
                     return grid.mean(k -> Scales.distance(grid.u()[k], u[k], sizes.u()));
                 });
+                double takenUp = grids.get(grids.size() - 1).hasStiffLoop() ? 2 * stateError : 0;
+                convergence.residual(CONTROL, errors, Math.max(ownFloor, takenUp));
             }
         }
 
-        void state(SystemExpected known) {
+        /** The error of x on each grid, if x is known. */
+        Optional<double[]> stateErrors(SystemExpected known) {
             List<Expression> exact = known.x();
             Matrix samples = known.samples();
             double[] times = known.t();
             if (exact != null) {
-                convergence.error(
-                        STATE,
-                        onEachGrid(grid -> {
-                            double[][] x = Sampling.of(exact, grid.grid());
-                            return grid.peak(Vectors.of(x.length, k -> Scales.distance(grid.x()[k], x[k], sizes.x())));
-                        }),
-                        known.maxOrder());
+                return Optional.of(onEachGrid(grid -> {
+                    double[][] x = Sampling.of(exact, grid.grid());
+                    return grid.peak(Vectors.of(x.length, k -> Scales.distance(grid.x()[k], x[k], sizes.x())));
+                }));
             } else if (samples != null && times != null) {
                 double[][] x = Sampling.columns(samples);
-                convergence.error(
-                        STATE,
-                        onEachGrid(grid -> Vectors.max(times.length, s -> {
-                            int node = (int) Math.rint(times[s] / grid.grid().step());
-                            return Scales.distance(grid.x()[node], x[s], sizes.x());
-                        })),
-                        known.maxOrder());
-            } else {
-                convergence.noKnownSolution();
+                return Optional.of(onEachGrid(grid -> Vectors.max(times.length, s -> {
+                    int node = (int) Math.rint(times[s] / grid.grid().step());
+                    return Scales.distance(grid.x()[node], x[s], sizes.x());
+                })));
             }
+            return Optional.empty();
+        }
+
+        void selfConvergence(@Nullable Double maxOrder) {
+            int last = grids.size() - 1;
+            double[] changes = Vectors.of(last, l -> grids.get(l).changeTo(grids.get(l + 1), sizes));
+            SampledSystem coarsest = grids.get(0);
+            convergence.selfConvergence(
+                    new Refinement(changes, grids.get(last - 1).roughness(sizes), List.of(coarsest.problem().steps())),
+                    maxOrder,
+                    () -> coarsest.isStiff() ? Optional.of("the system is stiff on these grids") : Optional.empty());
         }
 
         void residual(Check check, ToDoubleFunction<SampledSystem> measure) {

@@ -1,5 +1,10 @@
 package org.pencilmark.conformance.dynamics;
 
+import org.pencilmark.reports.CheckResult;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pencilmark.datasets.dynamics.Formulas;
+import org.pencilmark.datasets.Generator;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -81,6 +86,78 @@ class DynamicsJudgesTest {
         Pdae.Solution boast = new Pdae.Solution(found.u(), 2 * degree, 1e-9);
         assertThat(failures(DynamicsSuites.PDAES.judge(given, Answer.solved(boast), false)))
                 .containsExactly("order");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"smooth", "switching"})
+    void withoutAKnownSolutionAFalseClaimOfOrderIsUnverified(String generator) {
+        Case<ComplementaritySystem> given = generated(generator, 1).withoutExpected();
+        Solution euler = new ImplicitEuler().solve(given.problem()).orElseThrow();
+        assertThat(judge(given, euler).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(judge(given, solve(given)).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(judge(given, new Solution(euler.x(), euler.u(), 2, 1e-9, true)).verdict())
+                .isEqualTo(Verdict.UNVERIFIED);
+    }
+
+    @Test
+    void gridsMayBeRefinedByUnequalFactors() {
+        ComplementaritySystem base = generated("smooth", 1).problem();
+        for (int[] steps : List.of(new int[] {16, 32, 256}, new int[] {16, 128, 256})) {
+            Case<ComplementaritySystem> given = Case.of(ComplementaritySystem.KIND, base.withGrids(1, steps));
+            Solution right = solve(given);
+            assertThat(judge(given, right).checks()).noneMatch(CheckResult::inconclusive);
+            Solution euler = new ImplicitEuler().solve(given.problem()).orElseThrow();
+            assertThat(judge(given, new Solution(euler.x(), euler.u(), 2, 1e-9, true)).verdict())
+                    .isEqualTo(Verdict.UNVERIFIED);
+        }
+    }
+
+    /** The wave is 0 on one side of a characteristic, and a power of the distance from it on the other. */
+    @ParameterizedTest
+    @CsvSource({"0, 1", "0, 2", "0.3, 1", "0.3, 2"})
+    void aKinkExcusesTheOrderOfASoundScheme(double start, int power) {
+        List<List<List<Expression>>> k = Stream.of(1, 0.7, 0.0)
+                .map(value -> List.of(List.of(Formulas.number(value.doubleValue()))))
+                .toList();
+        Pdae problem = new Pdae(
+                k.get(0),
+                k.get(1),
+                k.get(2),
+                List.of(Expression.ZERO),
+                new double[] {0, 1},
+                new double[] {0, 1},
+                List.of(Formulas.of("max(0, x - %s)^%s", start, power)),
+                List.of(Expression.ZERO),
+                List.of(new int[] {12, 12}, new int[] {24, 24}, new int[] {48, 48}),
+                0.1);
+        for (Collocation.Layout layout : Collocation.Layout.values()) {
+            Answer<Pdae.Solution> answer = new Collocation(Collocation.Options.of(layout)).solve(problem);
+            assertThat(DynamicsSuites.PDAES.judge(Case.of(Pdae.KIND, problem), answer, false).verdict())
+                    .as("%s", layout)
+                    .isEqualTo(Verdict.PASS);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {793, 826})
+    void aPulseOfUBelowTheErrorOfXNeedNotBeResolved(int seed) {
+        Generator<ComplementaritySystem> generator = DynamicsDatasets.SYSTEMS.generator("small-d");
+        Case<ComplementaritySystem> given = generator.generate(generator.recipe(seed));
+        Solution euler = new ImplicitEuler().solve(given.problem()).orElseThrow();
+        assertThat(judge(given, euler).verdict()).isEqualTo(Verdict.PASS);
+        assertThat(failures(judge(given, euler.with(euler.x(), each(euler.u(), u -> Matrix.of(u.rows(), u.cols(), (i, k) -> u.get(i, k) + 0.05))))))
+                .contains("control");
+    }
+
+    /** On the usual grids, implicit Euler would use over half of the tolerance on these. */
+    @ParameterizedTest
+    @CsvSource({"switching, 69", "switching, 844", "periodic, 583"})
+    void generatedGridsLeaveEulerHalfOfTheTolerance(String name, int seed) {
+        Generator<ComplementaritySystem> generator = DynamicsDatasets.SYSTEMS.generator(name);
+        Case<ComplementaritySystem> given = generator.generate(generator.recipe(seed));
+        assertThat(given.problem().tolerance()).isEqualTo(0.1);
+        assertThat(judge(given, new ImplicitEuler().solve(given.problem()).orElseThrow()).error().orElseThrow())
+                .isLessThan(0.05);
     }
 
     @Test
