@@ -13,6 +13,9 @@ public record Benchmark<P extends Problem>(String name, String set, Supplier<Cas
     /** The set that runs unless another is asked for. */
     public static final String STANDARD = "standard";
 
+    /** The set on which a default solver is timed beside other libraries. */
+    public static final String PEERS = "peers";
+
     public static <P extends Problem> Benchmark<P> of(String name, Supplier<Case<P>> builder) {
         return new Benchmark<>(name, STANDARD, builder);
     }

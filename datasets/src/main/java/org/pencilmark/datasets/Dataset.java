@@ -1,5 +1,8 @@
 package org.pencilmark.datasets;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.pencilmark.api.Kind;
@@ -36,6 +39,18 @@ public record Dataset<P extends Problem>(
         return CaseFiles.parse(file, Resources.read(Dataset.class, file))
                 .as(kind)
                 .orElseThrow();
+    }
+
+    /** This dataset with some of its benchmarks also in the set {@link Benchmark#PEERS}. */
+    public Dataset<P> besidePeers(String... names) {
+        Stream<Benchmark<P>> chosen = Arrays.stream(names)
+                .map(name -> benchmarks.stream()
+                        .filter(problem -> problem.name().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException(kind + " has no benchmark " + name))
+                        .in(Benchmark.PEERS));
+        return new Dataset<>(
+                kind, expectedType, generators, Stream.concat(benchmarks.stream(), chosen).toList());
     }
 
     public Generator<P> generator(String name) {

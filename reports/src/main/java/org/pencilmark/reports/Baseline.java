@@ -25,6 +25,8 @@ public final class Baseline {
     /** By the lower-case form of each entry, since spreadsheets and people change letter case. */
     private final SortedMap<String, Entry> entries = new TreeMap<>();
 
+    private final Set<String> excused;
+
     /**
      * One known failure.
      *
@@ -52,7 +54,12 @@ public final class Baseline {
     }
 
     public Baseline(Collection<Entry> known) {
+        this(known, Set.of());
+    }
+
+    private Baseline(Collection<Entry> known, Set<String> excused) {
         known.forEach(entry -> entries.put(entry.key(), entry));
+        this.excused = Set.copyOf(excused);
     }
 
     public static Baseline read(Path file) {
@@ -86,9 +93,16 @@ public final class Baseline {
         return new Baseline(known);
     }
 
-    /** Whether a trial failed, and only in ways that are listed. */
+    /** This baseline, which also knows every failure of some providers. Its file says nothing of them. */
+    public Baseline excusing(Set<String> providers) {
+        return new Baseline(entries.values(), providers);
+    }
+
+    /** Whether a trial failed, and only in ways that are listed or excused. */
     public boolean knows(Trial trial) {
-        return trial.verdict().failsGate() && Entry.of(trial).allMatch(entry -> entries.containsKey(entry.key()));
+        return trial.verdict().failsGate()
+                && (excused.contains(trial.provider())
+                        || Entry.of(trial).allMatch(entry -> entries.containsKey(entry.key())));
     }
 
     /** The entries whose case or generator was judged in some trials, and did not fail in that way. */
@@ -106,7 +120,7 @@ public final class Baseline {
     /** This baseline with the failures of some trials added, and the given entries dropped. */
     public Baseline updated(List<Trial> trials, List<Entry> mended) {
         Baseline result = new Baseline(
-                Stream.concat(entries.values().stream(), trials.stream().flatMap(Entry::of))
+                Stream.concat(entries.values().stream(), trials.stream().filter(trial -> !excused.contains(trial.provider())).flatMap(Entry::of))
                         .toList());
         mended.forEach(entry -> result.entries.remove(entry.key()));
         return result;

@@ -15,7 +15,7 @@ public final class HamiltonianDatasets {
             SymplecticQr.KIND,
             SymplecticQrExpected.class,
             SymplecticQrGenerators.ALL,
-            SymplecticQrGenerators.BENCHMARKS);
+            SymplecticQrGenerators.BENCHMARKS).besidePeers("aspect-2-128");
 
     public static final Dataset<SkewHamiltonianEigen> SKEW = new Dataset<>(
             SkewHamiltonianEigen.KIND,
@@ -27,16 +27,16 @@ public final class HamiltonianDatasets {
             HamiltonianEigen.KIND,
             HamiltonianExpected.class,
             HamiltonianGenerators.ALL,
-            HamiltonianGenerators.BENCHMARKS);
+            HamiltonianGenerators.BENCHMARKS).besidePeers("gaussian-200");
 
     public static final Dataset<Riccati> RICCATI =
-            new Dataset<>(Riccati.KIND, RiccatiExpected.class, RiccatiGenerators.ALL, RiccatiGenerators.BENCHMARKS);
+            new Dataset<>(Riccati.KIND, RiccatiExpected.class, RiccatiGenerators.ALL, RiccatiGenerators.BENCHMARKS).besidePeers("control-64");
 
     public static final Dataset<StabilityRadius> RADIUS = new Dataset<>(
-            StabilityRadius.KIND, RadiusExpected.class, SystemGenerators.RADIUS, SystemGenerators.RADIUS_BENCHMARKS);
+            StabilityRadius.KIND, RadiusExpected.class, SystemGenerators.RADIUS, SystemGenerators.RADIUS_BENCHMARKS).besidePeers("gaussian-40");
 
     public static final Dataset<HInfinityNorm> NORM = new Dataset<>(
-            HInfinityNorm.KIND, NormExpected.class, SystemGenerators.NORM, SystemGenerators.NORM_BENCHMARKS);
+            HInfinityNorm.KIND, NormExpected.class, SystemGenerators.NORM, SystemGenerators.NORM_BENCHMARKS).besidePeers("damped-40");
 
     public static final List<Dataset<?>> ALL = List.of(QR, SKEW, EIGEN, RICCATI, RADIUS, NORM);
 

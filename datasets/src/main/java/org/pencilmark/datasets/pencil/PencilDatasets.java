@@ -14,17 +14,17 @@ public final class PencilDatasets {
             StandardEigen.KIND,
             StandardEigenExpected.class,
             StandardEigenGenerators.ALL,
-            StandardEigenGenerators.BENCHMARKS);
+            StandardEigenGenerators.BENCHMARKS).besidePeers("gaussian-200", "symmetric-200");
     public static final Dataset<GeneralizedEigen> GENERALIZED = new Dataset<>(
             GeneralizedEigen.KIND,
             GeneralizedEigenExpected.class,
             GeneralizedEigenGenerators.ALL,
-            GeneralizedEigenGenerators.BENCHMARKS);
+            GeneralizedEigenGenerators.BENCHMARKS).besidePeers("gaussian-300", "definite-128");
     public static final Dataset<PolynomialEigen> POLYNOMIAL = new Dataset<>(
             PolynomialEigen.KIND,
             PolynomialEigenExpected.class,
             PolynomialEigenGenerators.ALL,
-            PolynomialEigenGenerators.BENCHMARKS);
+            PolynomialEigenGenerators.BENCHMARKS).besidePeers("gaussian-64");
     public static final Dataset<PencilDiagonalization> DIAGONALIZATION = new Dataset<>(
             PencilDiagonalization.KIND,
             DiagonalizationExpected.class,

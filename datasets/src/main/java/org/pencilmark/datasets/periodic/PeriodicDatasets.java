@@ -11,7 +11,7 @@ public final class PeriodicDatasets {
             PeriodicSchur.KIND,
             PeriodicSchurExpected.class,
             PeriodicSchurGenerators.ALL,
-            PeriodicSchurGenerators.BENCHMARKS);
+            PeriodicSchurGenerators.BENCHMARKS).besidePeers("plain-100-by-10");
 
     public static final Dataset<PeriodicRiccati> RICCATI = new Dataset<>(
             PeriodicRiccati.KIND,

@@ -1,5 +1,8 @@
 package org.pencilmark.reports.render;
 
+import org.pencilmark.reports.Duel;
+import org.pencilmark.reports.Trial;
+
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -43,6 +46,27 @@ public final class Terminal {
         overview.warnings()
                 .forEach(warning -> text.append(Text.oneLine(warning)).append('\n'));
         return text.append(overview.headline()).append('\n').toString();
+    }
+
+    /** A line for each solver and problem, with the fastest peer and the ratio of their times. */
+    public static String of(List<Duel> duels) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("problem", "solver", "seconds", "fastest right peer", "seconds", "ratio"));
+        for (Duel duel : duels) {
+            Trial own = duel.trial();
+            rows.add(List.of(
+                    own.caseId(),
+                    own.solverName().label(),
+                    timeOf(own),
+                    duel.peer().map(peer -> peer.solverName().label()).orElse("none"),
+                    duel.peer().map(Terminal::timeOf).orElse(""),
+                    duel.ratio().map(Text::number).orElse("")));
+        }
+        return Text.table(rows);
+    }
+
+    private static String timeOf(Trial trial) {
+        return Duel.rightTime(trial).map(Text::number).orElse(trial.verdict().toString());
     }
 
     /** Each solver's share of wins and of solved problems, and the notes on the costs. */

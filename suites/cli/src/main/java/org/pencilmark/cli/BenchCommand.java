@@ -1,5 +1,10 @@
 package org.pencilmark.cli;
 
+import static java.util.Objects.requireNonNullElse;
+import org.openjdk.jmh.annotations.Mode;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Setup;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,6 +28,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  pencilmark bench --kind lcp",
             "  pencilmark bench --kind standard-eigen --provider reference --provider scipy",
+            "  pencilmark bench --peers --kind svd,riccati",
             "  pencilmark bench --kind lcp --cases my-problems --effort thorough --shard 0/4 --out part-0"
         })
 final class BenchCommand extends RunCommand {
@@ -35,8 +41,14 @@ final class BenchCommand extends RunCommand {
     @Option(
             names = "--set",
             paramLabel = "NAME",
-            description = "The benchmark set; 'list benchmarks' names them. Default: ${DEFAULT-VALUE}.")
-    private String set = Benchmark.STANDARD;
+            description = "The benchmark set; 'list benchmarks' names them. Default: standard, or peers with --peers.")
+    private @Nullable String chosenSet;
+
+    @Option(
+            names = "--peers",
+            description = "Time each default solver beside every other library that is installed, and print its ratio"
+                    + " to the fastest. The libraries' own failures do not fail the run.")
+    private boolean peers;
 
     @Option(
             names = "--jobs",
@@ -52,14 +64,15 @@ final class BenchCommand extends RunCommand {
         require(jobs == 1, "--jobs: bench times one solver at a time; to use more machines, split it with --shard");
         Set<String> sets = new TreeSet<>(Set.of(Benchmark.STANDARD));
         suites.forEach(suite -> suite.dataset().benchmarks().forEach(problem -> sets.add(problem.set())));
-        require(sets.contains(set), "--set: " + Names.unknown("benchmark set", set, sets));
+        sets.add(Benchmark.PEERS);
+        require(sets.contains(set()), "--set: " + Names.unknown("benchmark set", set(), sets));
         profile.options();
-        return new Mode("bench", JmhWorker.class, 60, Map.of("effort", effort.toString(), "set", set), true);
+        return new Mode("bench", JmhWorker.class, 60, Map.of("effort", effort.toString(), "set", set()), true, peers);
     }
 
     @Override
     void execute(Setup setup, Journal journal) {
-        new BenchRun(setup.selection(), set, effort, setup.timeout(), setup.baseline(), setup.examples())
+        new BenchRun(setup.selection(), set(), effort, setup.timeout(), setup.baseline(), setup.examples())
                 .run(
                         setup.lineup().contestants(),
                         contestant -> Providers.isOnJvm(
@@ -70,5 +83,9 @@ final class BenchCommand extends RunCommand {
     @Override
     List<Contest> contests(List<Trial> trials) {
         return profile.contests(trials);
+    }
+
+    private String set() {
+        return requireNonNullElse(chosenSet, peers ? Benchmark.PEERS : Benchmark.STANDARD);
     }
 }

@@ -30,7 +30,7 @@ final class CheckCommand extends RunCommand {
     @Override
     Mode mode(List<Suite<?, ?>> suites) {
         require(jobs >= 1 && jobs <= 1024, "--jobs must be from 1 to 1024");
-        return new Mode("check", JvmWorker.class, 10, Map.of(), false);
+        return new Mode("check", JvmWorker.class, 10, Map.of(), false, false);
     }
 
     @Override

@@ -1,5 +1,11 @@
 package org.pencilmark.cli;
 
+import static java.util.stream.Collectors.toSet;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +23,7 @@ import org.pencilmark.conformance.worker.WorkerEndpoint;
 /** The providers of a command, each asked once for its solvers. Closing it ends every worker that it has started. */
 final class Lineup implements AutoCloseable {
     private final Map<String, Contestant> bySpec = new LinkedHashMap<>();
+    private final Set<String> peers = new TreeSet<>();
     private final Queue<Endpoint> started = new ConcurrentLinkedDeque<>();
 
     /** Starts a provider, and keeps a choice of its solvers. Its first endpoint is the worker that was asked. */
@@ -39,6 +46,31 @@ final class Lineup implements AutoCloseable {
                         info, choice.apply(info.solvers()), () -> Objects.requireNonNullElseGet(spare.poll(), fresh)));
     }
 
+    /**
+     * Adds providers to measure the present ones against, with all their solvers. Only the kinds that both sides have
+     * stay in the run.
+     */
+    void addPeers(List<String> specs, Class<?> jvmWorker) {
+        Set<String> own = kindsOf(contestants());
+        List<String> added = specs.stream().filter(spec -> !bySpec.containsKey(spec)).toList();
+        added.forEach(spec -> add(spec, jvmWorker, UnaryOperator.identity()));
+        List<Contestant> others = added.stream().map(bySpec::get).toList();
+        others.forEach(peer -> peers.add(peer.info().name()));
+        Set<String> shared = kindsOf(others).stream().filter(own::contains).collect(toSet());
+        Subcommand.require(!shared.isEmpty(), "--peers: no other library that is installed solves these kinds");
+        bySpec.replaceAll((spec, contestant) -> new Contestant(
+                contestant.info(),
+                contestant.solvers().stream()
+                        .filter(solver -> shared.contains(kindOf(solver)))
+                        .toList(),
+                contestant.endpoints()));
+    }
+
+    /** The names of the providers that {@link #addPeers} has added. */
+    Set<String> peers() {
+        return Collections.unmodifiableSet(peers);
+    }
+
     List<Contestant> contestants() {
         return List.copyOf(bySpec.values());
     }
@@ -55,5 +87,16 @@ final class Lineup implements AutoCloseable {
     @Override
     public void close() {
         started.forEach(Endpoint::close);
+    }
+
+    private static Set<String> kindsOf(List<Contestant> contestants) {
+        return contestants.stream()
+                .flatMap(contestant -> contestant.solvers().stream())
+                .map(Lineup::kindOf)
+                .collect(toSet());
+    }
+
+    private static String kindOf(SolverInfo solver) {
+        return solver.kind().toLowerCase(Locale.ROOT);
     }
 }

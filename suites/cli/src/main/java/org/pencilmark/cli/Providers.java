@@ -1,5 +1,8 @@
 package org.pencilmark.cli;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,6 +48,19 @@ final class Providers {
                         ON_JVM.stream().map(Provider::name),
                         Arrays.stream(Script.values()).map(Script::id))
                 .toList();
+    }
+
+    /** The built-in providers of other people's libraries. Those that are not installed are named to a listener. */
+    static List<String> installedPeers(Consumer<String> missing) {
+        List<String> peers = new ArrayList<>(Adapters.all().stream().map(Provider::name).toList());
+        for (Script script : Script.values()) {
+            if (script.interpreter().isPresent()) {
+                peers.add(script.id());
+            } else {
+                missing.accept(script.id() + " is left out, since it needs " + script.needs());
+            }
+        }
+        return peers;
     }
 
     static boolean isOnJvm(String spec) {

@@ -1,5 +1,8 @@
 package org.pencilmark.cli;
 
+import org.pencilmark.reports.Duel;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -82,7 +85,7 @@ abstract class RunCommand extends Subcommand {
     record Setup(Selection selection, Lineup lineup, Duration timeout, Baseline baseline, ExampleFiles examples) {}
 
     /** How this kind of run differs from the other. */
-    record Mode(String name, Class<?> jvmWorker, double timeout, Map<String, String> options, boolean profiles) {}
+    record Mode(String name, Class<?> jvmWorker, double timeout, Map<String, String> options, boolean profiles, boolean peers) {}
 
     abstract Mode mode(List<Suite<?, ?>> suites);
 
@@ -97,10 +100,11 @@ abstract class RunCommand extends Subcommand {
         Selection selection = cases.selection(shard, TRIES, Level.HARD);
         Duration limit = seconds("--timeout", requireNonNullElse(timeout, mode.timeout));
         require(!updateBaseline || baselineFile != null, "--update-baseline needs --baseline FILE");
-        Baseline baseline = baselineFile == null || (updateBaseline && !Files.exists(baselineFile))
+        Baseline listed = baselineFile == null || (updateBaseline && !Files.exists(baselineFile))
                 ? Baseline.EMPTY
                 : Baseline.read(baselineFile);
-        try (Lineup lineup = solvers.start(suites, mode.jvmWorker, err())) {
+        try (Lineup lineup = mode.peers ? solvers.startBesidePeers(suites, mode.jvmWorker, err()) : solvers.start(suites, mode.jvmWorker, err())) {
+            Baseline baseline = listed.excusing(lineup.peers());
             OutputFolder out = new OutputFolder(folder);
             Reports.requireRoom(out);
             if (mode.profiles) {
@@ -122,11 +126,11 @@ abstract class RunCommand extends Subcommand {
                         log);
                 trials = log.finish();
             }
-            return conclude(out, run, trials, baseline, selection);
+            return conclude(out, run, trials, baseline, selection, lineup.peers());
         }
     }
 
-    private int conclude(OutputFolder out, Run run, List<Trial> trials, Baseline baseline, Selection selection) {
+    private int conclude(OutputFolder out, Run run, List<Trial> trials, Baseline baseline, Selection selection, Set<String> peers) {
         // A part of a generator's cases cannot show that none of them fails.
         boolean whole = shard.equals(Shard.WHOLE) && selection.tags().names().isEmpty() && !cases.hasOwnCases();
         List<Baseline.Entry> mended = baseline.mendedIn(
@@ -134,7 +138,11 @@ abstract class RunCommand extends Subcommand {
         Overview overview = new Overview(Results.of(run, trials), mended);
         List<Contest> contests = contests(trials);
         Path page = Reports.write(out, overview, contests);
-        contests.forEach(contest -> out().println(Terminal.of(contest)));
+        if (peers.isEmpty()) {
+            contests.forEach(contest -> out().println(Terminal.of(contest)));
+        } else {
+            out().println(Terminal.of(Duel.among(trials, peers)));
+        }
         out().print(Terminal.of(overview));
         out().println("Report: " + page);
         if (updateBaseline && baselineFile != null) {

@@ -63,6 +63,22 @@ final class SolverOptions {
         }
     }
 
+    /** As {@link #start}, with the other libraries beside them. Unless solvers are named, the default ones compete. */
+    Lineup startBesidePeers(List<Suite<?, ?>> suites, Class<?> jvmWorker, PrintWriter warnings) {
+        if (solvers.isEmpty()) {
+            solvers.add("default");
+        }
+        Lineup lineup = start(suites, jvmWorker, warnings);
+        try {
+            lineup.addPeers(
+                    Providers.installedPeers(missing -> warnings.println("pencilmark: warning: " + missing)), jvmWorker);
+            return lineup;
+        } catch (RuntimeException e) {
+            lineup.close();
+            throw e;
+        }
+    }
+
     /** Picks among one provider's solvers, and adds the ids that it has for these kinds to those known. */
     private List<SolverInfo> choose(List<SolverInfo> offered, List<Suite<?, ?>> suites, Set<String> known) {
         List<SolverInfo> ofKinds = offered.stream()
