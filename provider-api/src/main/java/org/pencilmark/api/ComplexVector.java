@@ -74,6 +74,19 @@ public final class ComplexVector {
         return of(size(), i -> function.apply(get(i)));
     }
 
+    /** The quotients entry by entry, such as the eigenvalues alpha / beta. A zero divisor gives one that is not finite. */
+    public ComplexVector dividedBy(ComplexVector divisors) {
+        if (divisors.size() != size()) {
+            throw new IllegalArgumentException("the lengths " + size() + " and " + divisors.size() + " differ");
+        }
+        return of(size(), i -> get(i).dividedBy(divisors.get(i)));
+    }
+
+    /** These entries, and then those of another vector. */
+    public ComplexVector concat(ComplexVector other) {
+        return of(size() + other.size(), i -> i < size() ? get(i) : other.get(i - size()));
+    }
+
     public Stream<Complex> stream() {
         return IntStream.range(0, size()).mapToObj(this::get);
     }

@@ -1,6 +1,9 @@
 package org.pencilmark.api;
 
+import java.util.List;
+
 /** The rules that problem records share. Each method throws {@link InvalidProblemException} if its rule is broken. */
+@Internal
 public final class Require {
     private Require() {}
 
@@ -29,6 +32,25 @@ public final class Require {
         that(a.isReal(), name + " must be real, but has a complex entry");
     }
 
+    /** A finite real matrix of the given shape. */
+    public static void real(String name, Matrix a, int rows, int cols) {
+        shape(name, a, rows, cols);
+        real(name, a);
+    }
+
+    /** Finite square matrices of the given order. */
+    public static void order(String name, List<Matrix> matrices, int order) {
+        for (int k = 0; k < matrices.size(); k++) {
+            shape(name + "[" + k + "]", matrices.get(k), order, order);
+        }
+    }
+
+    /** So many finite square matrices of the given order. */
+    public static void matrices(String name, List<Matrix> matrices, int count, int order) {
+        that(matrices.size() == count, name + " must hold " + count + " matrices, but holds " + matrices.size());
+        order(name, matrices, order);
+    }
+
     public static void finite(String name, Matrix a) {
         if (!a.isFinite()) {
             a.abs().forEachNonzero((i, j, size) -> {
@@ -49,6 +71,16 @@ public final class Require {
                 throw notFinite(name + "[" + i + "]", x[i]);
             }
         }
+    }
+
+    public static void length(String name, ComplexVector x, int length) {
+        length(name, x.re(), length);
+        length(name, x.im(), length);
+    }
+
+    /** A whole number in a range that includes its ends. */
+    public static void within(String name, long value, long least, long most) {
+        that(value >= least && value <= most, name + " must be from " + least + " to " + most + ", but is " + value);
     }
 
     /** A finite number above 0. */

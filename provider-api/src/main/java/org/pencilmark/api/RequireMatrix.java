@@ -7,6 +7,7 @@ import java.util.Collections;
  * Rules on a finite real square matrix that take arithmetic to test. Each method throws {@link InvalidProblemException}
  * if its rule is broken. They cost O(n^3), in plain Java, since a problem record has no LAPACK to call.
  */
+@Internal
 public final class RequireMatrix {
     private static final double EPS = 0x1p-52;
     private static final int SIGN_STEPS = 100;
@@ -28,18 +29,17 @@ public final class RequireMatrix {
         Require.that(hasCholeskyFactor(moderate(a), 0), name + " must be positive definite");
     }
 
-    /** A symmetric matrix with no eigenvalue below -100 n eps times its Frobenius norm. */
+    /** A real or complex Hermitian matrix with no eigenvalue below -100 n eps times its Frobenius norm. */
     public static void positiveSemidefinite(String name, Matrix a) {
-        Matrix scaled = moderate(a);
+        Matrix scaled = moderate(realForm(a));
         Require.that(
-                a.maxAbs() == 0 || hasCholeskyFactor(scaled, 100 * a.rows() * EPS * norm(scaled)),
+                a.maxAbs() == 0 || hasCholeskyFactor(scaled, 100 * scaled.rows() * EPS * norm(scaled)),
                 name + " must be positive semidefinite");
     }
 
-    /** A matrix whose condition number is below 1 / eps. */
+    /** A real or complex matrix whose condition number is below 1 / eps. */
     public static void regular(String name, Matrix a) {
-        Matrix im = a.imaginaryPart();
-        Matrix scaled = moderate(a.isReal() ? a : Matrices.blocks(a.realPart(), im.negate(), im, a.realPart()));
+        Matrix scaled = moderate(realForm(a));
         Require.that(EPS * norm(scaled) * norm(inverse(scaled)) < 1, name + " must be regular, but is singular");
     }
 
@@ -64,6 +64,12 @@ public final class RequireMatrix {
 
     private static boolean isNegligible(Matrix part, Matrix whole) {
         return norm(part.scalb(-Math.getExponent(whole.maxAbs()))) <= 100 * EPS * norm(moderate(whole));
+    }
+
+    /** The real matrix that acts on real and imaginary parts as A does on complex vectors. */
+    private static Matrix realForm(Matrix a) {
+        Matrix im = a.imaginaryPart();
+        return a.isReal() ? a : Matrices.blocks(a.realPart(), im.negate(), im, a.realPart());
     }
 
     private static Matrix moderate(Matrix a) {

@@ -33,8 +33,7 @@ public interface KnownSolutions {
             Require.length("x", only, n);
         }
         if (several != null) {
-            Require.real("solutions", several);
-            Require.shape("solutions", several, n, several.cols());
+            Require.real("solutions", several, n, several.cols());
         }
     }
 }

@@ -18,8 +18,7 @@ public record SkewHamiltonianExpected(ComplexVector eigenvalues, double[] condit
     }
 
     static void requireSpectrum(ComplexVector eigenvalues, double[] conditions, int n) {
-        Require.length("eigenvalues", eigenvalues.re(), 2 * n);
-        Require.length("eigenvalues", eigenvalues.im(), 2 * n);
+        Require.length("eigenvalues", eigenvalues, 2 * n);
         Require.length("conditions", conditions, 2 * n);
     }
 }

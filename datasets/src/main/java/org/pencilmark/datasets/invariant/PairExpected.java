@@ -14,7 +14,7 @@ public record PairExpected(ComplexVector eigenvalues, double[] radii) implements
     }
 
     static void requireDiscs(String index, ComplexVector eigenvalues, double[] radii, int count) {
-        Require.shape("eigenvalues" + index, eigenvalues.asColumn(), count, 1);
+        Require.length("eigenvalues" + index, eigenvalues, count);
         Require.length("radii" + index, radii, count);
         Require.that(Arrays.stream(radii).allMatch(radius -> radius > 0), "radii" + index + " must be positive");
     }

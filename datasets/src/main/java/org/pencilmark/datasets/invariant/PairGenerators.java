@@ -200,7 +200,7 @@ final class PairGenerators {
     private static Case<InvariantPair> scaled(Draw draw, int mild, int harsh) {
         Case<InvariantPair> c = draw.coin() ? quadratic(draw, 0.01) : delay(draw);
         double factor = draw.scale(mild, harsh);
-        return c.withProblem(c.problem().mapped(a -> a.times(factor)))
+        return c.withProblem(c.problem().map(a -> a.times(factor)))
                 .tagged("badly-scaled")
                 .expecting(c.expected().orElseThrow());
     }

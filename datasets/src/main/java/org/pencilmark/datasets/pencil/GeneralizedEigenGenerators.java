@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.datasets.Benchmark;
 import org.pencilmark.datasets.Case;

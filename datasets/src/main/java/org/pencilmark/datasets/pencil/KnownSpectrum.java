@@ -25,8 +25,8 @@ public interface KnownSpectrum {
             return;
         }
         Require.that(!singular(), "a singular problem has no alpha and beta");
-        Require.shape("alpha", alpha.asColumn(), count, 1);
-        Require.shape("beta", beta.asColumn(), count, 1);
+        Require.length("alpha", alpha, count);
+        Require.length("beta", beta, count);
         Require.that(
                 IntStream.range(0, count)
                         .noneMatch(i -> alpha.get(i).isZero() && beta.get(i).isZero()),

@@ -9,7 +9,6 @@ import org.pencilmark.datasets.Expected;
 public record StandardEigenExpected(ComplexVector eigenvalues) implements Expected<StandardEigen> {
     @Override
     public void requireFits(StandardEigen problem) {
-        Require.length("eigenvalues", eigenvalues.re(), problem.size());
-        Require.length("eigenvalues", eigenvalues.im(), problem.size());
+        Require.length("eigenvalues", eigenvalues, problem.size());
     }
 }

@@ -15,8 +15,7 @@ import org.pencilmark.datasets.Expected;
 public record PeriodicRiccatiExpected(@Key("X") List<Matrix> x, double condition) implements Expected<PeriodicRiccati> {
     @Override
     public void requireFits(PeriodicRiccati problem) {
-        Require.that(x.size() == problem.period(), "X must hold " + problem.period() + " matrices");
-        x.forEach(matrix -> Require.shape("X", matrix, problem.size(), problem.size()));
+        Require.matrices("X", x, problem.period(), problem.size());
         Require.positive("condition", condition);
     }
 }

@@ -33,8 +33,7 @@ public record PeriodicSchurExpected(
     @Override
     public void requireFits(PeriodicSchur problem) {
         int count = problem.chain().coreSize();
-        Require.length("alpha", alpha.re(), count);
-        Require.length("alpha", alpha.im(), count);
+        Require.length("alpha", alpha, count);
         Require.length("beta", beta, count);
         Require.length("conditions", conditions, count);
         Require.that(scale == null || scale.length == count, "scale must have " + count + " entries");

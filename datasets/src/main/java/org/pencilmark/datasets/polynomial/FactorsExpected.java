@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.polynomial;
 
+import org.pencilmark.api.Require;
+
 import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.SpectralFactors;
@@ -9,6 +11,6 @@ import org.pencilmark.datasets.Expected;
 public record FactorsExpected(List<Matrix> factors) implements Expected<SpectralFactors> {
     @Override
     public void requireFits(SpectralFactors problem) {
-        Shapes.require("factors", factors, problem.coefficients().size() - 1, problem.size());
+        Require.matrices("factors", factors, problem.coefficients().size() - 1, problem.size());
     }
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.polynomial;
 
+import org.pencilmark.api.Require;
+
 import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.BlockInterpolation;
@@ -9,6 +11,6 @@ import org.pencilmark.datasets.Expected;
 public record InterpolationExpected(List<Matrix> coefficients) implements Expected<BlockInterpolation> {
     @Override
     public void requireFits(BlockInterpolation problem) {
-        Shapes.require("coefficients", coefficients, problem.nodes().size(), problem.size());
+        Require.matrices("coefficients", coefficients, problem.nodes().size(), problem.size());
     }
 }

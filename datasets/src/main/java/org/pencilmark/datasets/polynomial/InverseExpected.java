@@ -13,7 +13,7 @@ public record InverseExpected(ComplexVector determinant, List<Matrix> adjugate) 
     public void requireFits(PolynomialInverse problem) {
         int n = problem.size();
         int d = problem.coefficients().size() - 1;
-        Require.shape("determinant", determinant.asColumn(), n * d + 1, 1);
-        Shapes.require("adjugate", adjugate, (n - 1) * d + 1, n);
+        Require.length("determinant", determinant, n * d + 1);
+        Require.matrices("adjugate", adjugate, (n - 1) * d + 1, n);
     }
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.polynomial;
 
+import org.pencilmark.api.Require;
+
 import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.Solvent;
@@ -9,6 +11,6 @@ import org.pencilmark.datasets.Expected;
 public record SolventExpected(List<Matrix> solvents) implements Expected<Solvent> {
     @Override
     public void requireFits(Solvent problem) {
-        Shapes.require("solvents", solvents, problem.count(), problem.size());
+        Require.matrices("solvents", solvents, problem.count(), problem.size());
     }
 }

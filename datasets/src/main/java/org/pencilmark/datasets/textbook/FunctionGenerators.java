@@ -155,7 +155,7 @@ final class FunctionGenerators {
         Case<MatrixFunction> plain = sign ? sign(draw, 1.2, false) : root(draw, 0.1, 1.3);
         int exponent = Models.exponent(draw, level);
         Matrix f = plain.expected(FunctionExpected.class).orElseThrow().f();
-        return plain.withProblem(plain.problem().withA(plain.problem().a().scalb(exponent)))
+        return plain.withProblem(plain.problem().withMatrix(plain.problem().a().scalb(exponent)))
                 .expecting(new FunctionExpected(sign ? f : f.scalb(exponent / 2)));
     }
 }

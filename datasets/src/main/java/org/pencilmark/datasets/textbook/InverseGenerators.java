@@ -152,7 +152,7 @@ final class InverseGenerators {
                 draw.oneOf(List.of(MILD, PENROSE, GROUP)).builder().apply(draw);
         int exponent = Models.exponent(draw, level);
         Matrix x = plain.expected(InverseExpected.class).orElseThrow().x();
-        return plain.withProblem(plain.problem().withA(plain.problem().a().scalb(exponent)))
+        return plain.withProblem(plain.problem().withMatrix(plain.problem().a().scalb(exponent)))
                 .expecting(new InverseExpected(x.scalb(-exponent)));
     }
 }

@@ -8,8 +8,6 @@ import org.pencilmark.datasets.Expected;
 public record SubspaceExpected(int dimension) implements Expected<Subspace> {
     @Override
     public void requireFits(Subspace problem) {
-        Require.that(
-                dimension >= 0 && dimension <= problem.ambientDimension(),
-                "dimension must be from 0 to " + problem.ambientDimension() + ", but is " + dimension);
+        Require.within("dimension", dimension, 0, problem.ambientDimension());
     }
 }

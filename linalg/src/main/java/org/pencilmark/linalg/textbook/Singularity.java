@@ -1,7 +1,7 @@
 package org.pencilmark.linalg.textbook;
 
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.linalg.Lu;
 
 /** Whether a square matrix is singular in exact arithmetic. */

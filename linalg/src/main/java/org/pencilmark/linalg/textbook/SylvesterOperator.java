@@ -6,7 +6,7 @@ import static org.pencilmark.linalg.Blas.product;
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.textbook.SylvesterEquation;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Norms;

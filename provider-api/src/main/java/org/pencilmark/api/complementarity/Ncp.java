@@ -78,8 +78,7 @@ public record Ncp(
 
     private static void requireMatrix(String name, @Nullable Matrix a, int rows, int cols) {
         if (a != null) {
-            Require.real(name, a);
-            Require.shape(name, a, rows, cols);
+            Require.real(name, a, rows, cols);
         }
     }
 

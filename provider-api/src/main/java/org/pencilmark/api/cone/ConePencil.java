@@ -1,5 +1,7 @@
 package org.pencilmark.api.cone;
 
+import org.pencilmark.api.Internal;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -27,7 +29,7 @@ public record ConePencil(List<Matrix> coefficients, int[] free) {
         Require.square("coefficients[0]", coefficients.get(0));
         int n = coefficients.get(0).rows();
         for (int k = 0; k < coefficients.size(); k++) {
-            requireReal("coefficients[" + k + "]", coefficients.get(k), n, n);
+            Require.real("coefficients[" + k + "]", coefficients.get(k), n, n);
         }
         BitSet seen = new BitSet();
         for (int i : free) {
@@ -47,7 +49,7 @@ public record ConePencil(List<Matrix> coefficients, int[] free) {
     public static ConePencil linear(Matrix a, Matrix b) {
         Require.square("A", a);
         Require.real("A", a);
-        requireReal("B", b, a.rows(), a.rows());
+        Require.real("B", b, a.rows(), a.rows());
         return new ConePencil(List.of(a.negate(), b), new int[0]);
     }
 
@@ -56,10 +58,7 @@ public record ConePencil(List<Matrix> coefficients, int[] free) {
         return new ConePencil(List.of(c0, c1, c2), new int[0]);
     }
 
-    static void requireReal(String name, Matrix a, int rows, int cols) {
-        Require.shape(name, a, rows, cols);
-        Require.real(name, a);
-    }
+    
 
     public ConePencil withFree(int... indices) {
         return new ConePencil(coefficients, indices);
@@ -124,6 +123,7 @@ public record ConePencil(List<Matrix> coefficients, int[] free) {
     }
 
     /** The free indices and some constrained ones, ascending. Bit k of the choice selects the k-th constrained index. */
+    @Internal
     public int[] support(int choice) {
         int[] support = new int[free.length + Integer.bitCount(choice)];
         for (int i = 0, bit = 0, count = 0; count < support.length; i++) {

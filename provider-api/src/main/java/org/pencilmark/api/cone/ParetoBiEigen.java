@@ -47,10 +47,15 @@ public record ParetoBiEigen(
         int order = a.rows() + d.rows();
         Require.that(order <= LARGEST, "the orders of A and D may add up to " + LARGEST + ", but add up to " + order);
         Require.real("A", a);
-        ConePencil.requireReal("B", b, a.rows(), d.rows());
-        ConePencil.requireReal("C", c, d.rows(), a.rows());
+        Require.real("B", b, a.rows(), d.rows());
+        Require.real("C", c, d.rows(), a.rows());
         Require.real("D", d);
         Require.tolerance(tolerance);
+    }
+
+    /** A problem with the default tolerance. */
+    public ParetoBiEigen(Matrix a, Matrix b, Matrix c, Matrix d) {
+        this(a, b, c, d, 1e-8);
     }
 
     /** The problem whose matrix [A B; C D] is given whole, with A of order n, and the default tolerance. */
@@ -60,8 +65,7 @@ public record ParetoBiEigen(
                 whole.block(0, n, 0, n),
                 whole.block(0, n, n, end),
                 whole.block(n, end, 0, n),
-                whole.block(n, end, n, end),
-                1e-8);
+                whole.block(n, end, n, end));
     }
 
     public ParetoBiEigen withTolerance(double accuracy) {

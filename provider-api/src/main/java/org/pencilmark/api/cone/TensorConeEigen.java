@@ -42,9 +42,8 @@ public record TensorConeEigen(
             .build();
 
     public TensorConeEigen {
-        Require.that(
-                order >= 2 && order <= HIGHEST_ORDER, "order must be from 2 to " + HIGHEST_ORDER + ", but is " + order);
-        Require.that(dim >= 1 && dim <= LARGEST, "dim must be from 1 to " + LARGEST + ", but is " + dim);
+        Require.within("order", order, 2, HIGHEST_ORDER);
+        Require.within("dim", dim, 1, LARGEST);
         a.requireFits("A", order, dim);
         if (b instanceof Tensor entries) {
             entries.requireFits("B", order, dim);

@@ -97,8 +97,8 @@ public record ComplementaritySystem(
                 (long) n * m <= Rules.MAX_VALUES, "B may have " + Rules.MAX_VALUES + " entries at most, with zeros");
         Require.real("A", a);
         Require.real("D", d);
-        requireReal("B", b, n, m);
-        requireReal("C", c, m, n);
+        Require.real("B", b, n, m);
+        Require.real("C", c, m, n);
         Require.positive("T", horizon);
         Rules.nested("steps", steps);
         Rules.fitsMemory(
@@ -117,8 +117,8 @@ public record ComplementaritySystem(
             Require.length("x0", x0, n);
         } else if (atStart != null && atEnd != null && target != null) {
             Require.that(n <= MAX_TWO_POINT, "with E0 and ET, A may have order " + MAX_TWO_POINT + " at most");
-            requireReal("E0", atStart, n, n);
-            requireReal("ET", atEnd, n, n);
+            Require.real("E0", atStart, n, n);
+            Require.real("ET", atEnd, n, n);
             Require.length("b", target, n);
             Rules.independentRows("[E0 ET]", Matrices.sideBySide(atStart, atEnd));
         } else {
@@ -221,10 +221,7 @@ public record ComplementaritySystem(
                 .toList();
     }
 
-    private static void requireReal(String name, Matrix matrix, int rows, int cols) {
-        Require.shape(name, matrix, rows, cols);
-        Require.real(name, matrix);
-    }
+    
 
     private static boolean isZMatrix(Matrix d) {
         BitSet offending = new BitSet();

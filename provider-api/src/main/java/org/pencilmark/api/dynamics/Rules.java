@@ -1,11 +1,14 @@
 package org.pencilmark.api.dynamics;
 
+import org.pencilmark.api.Internal;
+
 import java.util.List;
 import org.pencilmark.api.InvalidProblemException;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
 
 /** The rules that the two kinds of this family share. Each method throws {@link InvalidProblemException}. */
+@Internal
 public final class Rules {
     /** The most numbers that an answer may hold, over all of its grids. */
     static final long MAX_VALUES = 20_000_000;

@@ -1,5 +1,7 @@
 package org.pencilmark.api.hamiltonian;
 
+import org.pencilmark.api.Internal;
+
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 
@@ -44,6 +46,7 @@ public record Blocks(Structure structure, Matrix a, Matrix g, Matrix q) {
     }
 
     /** The exponent for which {@link #weighted} makes G and Q alike in size; if one is zero, the other and A. */
+    @Internal
     public int evenWeight() {
         if (g.maxAbs() > 0 && q.maxAbs() > 0) {
             return (exponent(q) - exponent(g)) / 2;

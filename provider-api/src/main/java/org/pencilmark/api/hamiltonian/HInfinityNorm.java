@@ -44,19 +44,23 @@ public record HInfinityNorm(
         Require.shape("B", b, a.rows(), b.cols());
         Require.shape("C", c, c.rows(), a.rows());
         if (d != null) {
-            Require.shape("D", d, c.rows(), b.cols());
-            Require.real("D", d);
+            Require.real("D", d, c.rows(), b.cols());
         }
         Require.tolerance(tolerance);
         RequireMatrix.stable("A", a);
     }
 
+    /** A system without D, and with the default tolerance. */
     public HInfinityNorm(Matrix a, Matrix b, Matrix c) {
         this(a, b, c, null, 1e-8);
     }
 
     public HInfinityNorm(Matrix a, Matrix b, Matrix c, Matrix d) {
         this(a, b, c, d, 1e-8);
+    }
+
+    public HInfinityNorm withTolerance(double accuracy) {
+        return new HInfinityNorm(a, b, c, d, accuracy);
     }
 
     @Override

@@ -43,6 +43,10 @@ public record Riccati(
         return new Riccati(h.a(), h.g(), h.q(), tolerance);
     }
 
+    public Riccati withTolerance(double accuracy) {
+        return new Riccati(a, g, q, accuracy);
+    }
+
     @Override
     public int size() {
         return a.rows();

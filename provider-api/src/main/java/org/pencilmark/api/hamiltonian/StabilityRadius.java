@@ -34,6 +34,10 @@ public record StabilityRadius(
         this(a, 1e-8);
     }
 
+    public StabilityRadius withTolerance(double accuracy) {
+        return new StabilityRadius(a, accuracy);
+    }
+
     @Override
     public int size() {
         return a.rows();

@@ -47,10 +47,8 @@ public enum Structure {
 
     void require(Matrix a, Matrix g, Matrix q) {
         requireState(a);
-        Require.shape("G", g, a.rows(), a.rows());
-        Require.shape("Q", q, a.rows(), a.rows());
-        Require.real("G", g);
-        Require.real("Q", q);
+        Require.real("G", g, a.rows(), a.rows());
+        Require.real("Q", q, a.rows(), a.rows());
         Matrix whole = Matrices.blocks(a, g, q, a);
         if (this == HAMILTONIAN) {
             RequireMatrix.symmetric("G", g, whole);

@@ -61,7 +61,7 @@ public record InvariantPair(
             Complex pole = functions.get(i).pole();
             Require.that(pole == null || !pole.minus(target).isZero(), "target is the pole of functions[" + i + "]");
         }
-        Sizes.requireWithin("count", count, 1, Math.min(Sizes.COUNT, Sizes.ENTRIES / n));
+        Require.within("count", count, 1, Math.min(Sizes.COUNT, Sizes.ENTRIES / n));
         int most = n * degreeOf(functions);
         Require.that(
                 count <= most || !functions.stream().allMatch(ScalarFunction::isMonomial),
@@ -75,7 +75,7 @@ public record InvariantPair(
     }
 
     /** This problem with each matrix changed. */
-    public InvariantPair mapped(UnaryOperator<Matrix> change) {
+    public InvariantPair map(UnaryOperator<Matrix> change) {
         return new InvariantPair(matrices.stream().map(change).toList(), functions, target, count, tolerance);
     }
 

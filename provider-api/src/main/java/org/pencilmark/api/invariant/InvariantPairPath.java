@@ -66,11 +66,10 @@ public record InvariantPairPath(
         requireCoefficients("B", b, m);
         requireCoefficients("C", c, m);
         int k = lambda0.rows();
-        Sizes.requireWithin("the order of Lambda0", k, 1, Math.min(Sizes.COUNT, 2 * m));
+        Require.within("the order of Lambda0", k, 1, Math.min(Sizes.COUNT, 2 * m));
         Require.square("Lambda0", lambda0);
         Require.real("Lambda0", lambda0);
-        Require.shape("X0", x0, m, k);
-        Require.real("X0", x0);
+        Require.real("X0", x0, m, k);
         requireStations(s, Math.min(STATIONS, Sizes.ENTRIES / ((long) m * k)));
         Require.that(isMinimal(x0, lambda0), "[X0; X0 Lambda0] must have independent columns");
         Require.that(maxRank == null || maxRank >= k, "maxRank is " + maxRank + ", but the start has rank " + k);
@@ -83,12 +82,12 @@ public record InvariantPairPath(
     }
 
     /** This problem with each coefficient changed. */
-    public InvariantPairPath mapped(UnaryOperator<Matrix> change) {
-        return mapped((power, coefficient) -> change.apply(coefficient));
+    public InvariantPairPath map(UnaryOperator<Matrix> change) {
+        return map((power, coefficient) -> change.apply(coefficient));
     }
 
     /** This problem with each coefficient changed, given the power of z that it belongs to. */
-    public InvariantPairPath mapped(BiFunction<Integer, Matrix, Matrix> change) {
+    public InvariantPairPath map(BiFunction<Integer, Matrix, Matrix> change) {
         return new InvariantPairPath(
                 a.stream().map(matrix -> change.apply(2, matrix)).toList(),
                 b.stream().map(matrix -> change.apply(1, matrix)).toList(),
@@ -139,7 +138,7 @@ public record InvariantPairPath(
     }
 
     private static void requireStations(double[] s, long most) {
-        Sizes.requireWithin("the length of s", s.length, 2, most);
+        Require.within("the length of s", s.length, 2, most);
         Require.length("s", s, s.length);
         Require.positive("the length of the path", Math.abs(s[s.length - 1] - s[0]));
         for (int i = 1; i < s.length; i++) {

@@ -15,7 +15,7 @@ public record ScalarFunction(
     private static final int HIGHEST_POWER = 50;
 
     public ScalarFunction {
-        Sizes.requireWithin("power", power, 0, HIGHEST_POWER);
+        Require.within("power", power, 0, HIGHEST_POWER);
         Require.that(rate == null || rate.isFinite(), "rate must be finite, but is " + rate);
         Require.that(pole == null || pole.isFinite(), "pole must be finite, but is " + pole);
     }

@@ -17,22 +17,17 @@ final class Sizes {
 
     private Sizes() {}
 
-    static void requireWithin(String name, long value, long least, long most) {
-        Require.that(
-                value >= least && value <= most, name + " must be from " + least + " to " + most + ", but is " + value);
-    }
+    
 
     static void requireSquare(String name, Matrix a) {
-        requireWithin("the order of " + name, a.rows(), 1, ORDER);
+        Require.within("the order of " + name, a.rows(), 1, ORDER);
         Require.square(name, a);
     }
 
     /** A list that is not empty, of finite matrices of one order. */
     static void requireList(String name, List<Matrix> matrices, int order) {
-        requireWithin("the length of " + name, matrices.size(), 1, COUNT);
+        Require.within("the length of " + name, matrices.size(), 1, COUNT);
         requireSquare(name + "[0]", matrices.get(0));
-        for (int i = 0; i < matrices.size(); i++) {
-            Require.shape(name + "[" + i + "]", matrices.get(i), order, order);
-        }
+        Require.order(name, matrices, order);
     }
 }

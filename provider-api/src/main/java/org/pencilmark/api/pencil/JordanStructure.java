@@ -1,5 +1,7 @@
 package org.pencilmark.api.pencil;
 
+import org.pencilmark.api.ExactDeterminant;
+
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -44,6 +44,10 @@ public record PencilDiagonalization(
         return new PencilDiagonalization(otherA, otherB, tolerance);
     }
 
+    public PencilDiagonalization withTolerance(double accuracy) {
+        return new PencilDiagonalization(a, b, accuracy);
+    }
+
     @Override
     public int size() {
         return a.rows();

@@ -43,9 +43,7 @@ public record PolynomialEigen(List<Matrix> coefficients) implements Problem {
                 count <= Pencils.ORDER_LIMIT,
                 "coefficients has " + count + " eigenvalues, beyond the limit of " + Pencils.ORDER_LIMIT);
         Require.square("coefficients[0]", coefficients.get(0));
-        for (int i = 1; i < coefficients.size(); i++) {
-            Require.shape("coefficients[" + i + "]", coefficients.get(i), n, n);
-        }
+        Require.order("coefficients", coefficients, n);
     }
 
     @Override

@@ -100,6 +100,10 @@ public record PeriodicRiccati(
         return new PeriodicRiccati(a, b, otherQ, otherR, e, tolerance);
     }
 
+    public PeriodicRiccati withTolerance(double accuracy) {
+        return new PeriodicRiccati(a, b, q, r, e, accuracy);
+    }
+
     /** This equation with the same change, such as a rotation, made to each of its lists. */
     public PeriodicRiccati rearranged(UnaryOperator<List<Matrix>> change) {
         return new PeriodicRiccati(
@@ -132,8 +136,7 @@ public record PeriodicRiccati(
 
     private static void requireReal(String name, Matrix matrix, int rows, int cols) {
         Require.that(!matrix.isEmpty(), name + " must not be empty");
-        Require.shape(name, matrix, rows, cols);
-        Require.real(name, matrix);
+        Require.real(name, matrix, rows, cols);
     }
 
     /** X_0 to X_(p-1). */

@@ -30,12 +30,16 @@ public record BlockInterpolation(
         values = List.copyOf(values);
         Require.that(
                 values.size() == nodes.size(), "values must hold " + nodes.size() + " matrices, one for each node");
-        Polynomials.requireOrder("values", values, nodes.get(0).rows());
+        Require.order("values", values, nodes.get(0).rows());
         Require.tolerance(tolerance);
     }
 
     public BlockInterpolation(List<Matrix> nodes, List<Matrix> values, Side side) {
         this(nodes, values, side, Polynomials.DEFAULT_TOLERANCE);
+    }
+
+    public BlockInterpolation withTolerance(double accuracy) {
+        return new BlockInterpolation(nodes, values, side, accuracy);
     }
 
     @Override

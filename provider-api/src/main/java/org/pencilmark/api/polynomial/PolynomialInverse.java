@@ -7,7 +7,7 @@ import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
-import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.ExactDeterminant;
 
 /** The inverse of P(z) = A_0 + ... + A_d z^d, as adj P(z) / det P(z). The determinant must not vanish identically. */
 public record PolynomialInverse(
@@ -36,6 +36,10 @@ public record PolynomialInverse(
 
     public PolynomialInverse(List<Matrix> coefficients) {
         this(coefficients, Polynomials.DEFAULT_TOLERANCE);
+    }
+
+    public PolynomialInverse withTolerance(double accuracy) {
+        return new PolynomialInverse(coefficients, accuracy);
     }
 
     @Override

@@ -33,7 +33,7 @@ final class Polynomials {
         Require.that(
                 (long) n * Math.max(1, count + 1 - least) <= ORDER_LIMIT,
                 name + " holds " + count + " matrices of order " + n + ", beyond the limit of n d = " + ORDER_LIMIT);
-        requireOrder(name, matrices, n);
+        Require.order(name, matrices, n);
         return List.copyOf(matrices);
     }
 
@@ -43,11 +43,7 @@ final class Polynomials {
         return coefficients;
     }
 
-    static void requireOrder(String name, List<Matrix> matrices, int n) {
-        for (int k = 0; k < matrices.size(); k++) {
-            Require.shape(name + "[" + k + "]", matrices.get(k), n, n);
-        }
-    }
+    
 
     static void requireRegularLeading(List<Matrix> coefficients) {
         RequireMatrix.regular("the last of the coefficients", leading(coefficients));
@@ -63,7 +59,7 @@ final class Polynomials {
         }
         Require.that(
                 !given.isEmpty() && given.size() <= COUNT_LIMIT, "given must hold 1 to " + COUNT_LIMIT + " matrices");
-        requireOrder("given", given, n);
+        Require.order("given", given, n);
         return List.copyOf(given);
     }
 

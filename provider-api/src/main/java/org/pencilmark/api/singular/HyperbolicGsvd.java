@@ -9,7 +9,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
-import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.ExactDeterminant;
 
 /**
  * The eigenproblem X'X w = lambda Y'JY w, given by its factors. The generalized hyperbolic singular values are
@@ -21,8 +21,8 @@ import org.pencilmark.api.pencil.ExactDeterminant;
  */
 public record HyperbolicGsvd(
         @Key("X") Matrix x, @Key("Y") Matrix y, @Key("J") double[] j) implements Problem {
-    public static final int MAX_ROWS = 10_000;
-    public static final int MAX_COLUMNS = 1000;
+    private static final int MAX_ROWS = 10_000;
+    private static final int MAX_COLUMNS = 1000;
 
     public static final Kind<HyperbolicGsvd, Solution> KIND = Kind.builder(
                     "hyperbolic-gsvd",
@@ -55,8 +55,7 @@ public record HyperbolicGsvd(
                 !a.isEmpty() && a.rows() <= MAX_ROWS && a.cols() <= MAX_COLUMNS,
                 name + " must have 1 to " + MAX_ROWS + " rows and 1 to " + MAX_COLUMNS + " columns, but is "
                         + a.shape());
-        Require.shape(name, a, a.rows(), columns);
-        Require.real(name, a);
+        Require.real(name, a, a.rows(), columns);
     }
 
     @Override

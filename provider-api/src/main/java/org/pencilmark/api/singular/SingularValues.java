@@ -10,7 +10,7 @@ import org.pencilmark.api.Require;
 /** The singular value decomposition A = U diag(s) V* of a real or complex m x n matrix. Below, k = min(m, n). */
 public record SingularValues(@Key("A") Matrix a) implements Problem {
     /** The most entries that A may have, zeros included. */
-    public static final int MAX_ENTRIES = 25_000_000;
+    private static final int MAX_ENTRIES = 25_000_000;
 
     public static final Kind<SingularValues, Solution> KIND = Kind.builder(
                     "svd", "Find the singular values of A.", SingularValues.class, Solution.class)

@@ -21,7 +21,7 @@ public record StructuredSingularValue(
         int[] sizes,
         List<BlockType> types,
         @Default("1e-8") double tolerance) implements Problem {
-    public static final int MAX_ORDER = 1000;
+    private static final int MAX_ORDER = 1000;
 
     public static final Kind<StructuredSingularValue, Solution> KIND = Kind.builder(
                     "structured-singular-value",
@@ -60,6 +60,10 @@ public record StructuredSingularValue(
     /** Another matrix with the same structure and tolerance. */
     public StructuredSingularValue withMatrix(Matrix other) {
         return new StructuredSingularValue(other, sizes, types, tolerance);
+    }
+
+    public StructuredSingularValue withTolerance(double accuracy) {
+        return new StructuredSingularValue(m, sizes, types, accuracy);
     }
 
     @Override

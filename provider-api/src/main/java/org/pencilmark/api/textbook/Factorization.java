@@ -1,5 +1,9 @@
 package org.pencilmark.api.textbook;
 
+import org.pencilmark.api.Internal;
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.decomposition.QR;
+
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
 import org.pencilmark.api.Key;
@@ -86,7 +90,7 @@ public record Factorization(
         return new Factorization(a, form, order, tolerance);
     }
 
-    public Factorization withA(Matrix other) {
+    public Factorization withMatrix(Matrix other) {
         return new Factorization(other, form, block, tolerance);
     }
 
@@ -132,6 +136,7 @@ public record Factorization(
         }
 
         /** The factors of 4^k A. */
+        @Internal
         public Solution timesPowerOfFour(Form form, int k) {
             return new Solution(
                     q,

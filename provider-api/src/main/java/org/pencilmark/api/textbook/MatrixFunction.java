@@ -41,7 +41,7 @@ public record MatrixFunction(
         return new MatrixFunction(a, function, allowed);
     }
 
-    public MatrixFunction withA(Matrix other) {
+    public MatrixFunction withMatrix(Matrix other) {
         return new MatrixFunction(other, function, tolerance);
     }
 

@@ -56,7 +56,7 @@ public record MatrixInverse(
         return new MatrixInverse(a, form, allowed);
     }
 
-    public MatrixInverse withA(Matrix other) {
+    public MatrixInverse withMatrix(Matrix other) {
         return new MatrixInverse(other, form, tolerance);
     }
 

@@ -20,12 +20,15 @@ final class Rules {
     static final String DOMINANT = "A is strictly diagonally dominant by rows";
     static final String HERMITIAN = "A equals its conjugate transpose";
 
+    /** The most rows or columns that a matrix may have. */
+    private static final int MAX_SIZE = 5000;
+
     private Rules() {}
 
     static <P extends TextbookProblem, S> Kind.Builder<P, S> kind(
             String id, String description, Class<P> problemType, Class<S> solutionType) {
         return Kind.builder(id, description, problemType, solutionType)
-                .sizeLimit(TextbookProblem.MAX_SIZE)
+                .sizeLimit(MAX_SIZE)
                 .tag("real", "all data are real", TextbookProblem::isReal)
                 .tag("complex", "some entry is not real", problem -> !problem.isReal())
                 .tag(
@@ -38,8 +41,8 @@ final class Rules {
     static void matrix(String name, Matrix a) {
         Require.that(!a.isEmpty(), name + " must have a row and a column, but is " + a.shape());
         Require.that(
-                Math.max(a.rows(), a.cols()) <= TextbookProblem.MAX_SIZE,
-                name + " is " + a.shape() + ", but may have at most " + TextbookProblem.MAX_SIZE + " rows and columns");
+                Math.max(a.rows(), a.cols()) <= MAX_SIZE,
+                name + " is " + a.shape() + ", but may have at most " + MAX_SIZE + " rows and columns");
         Require.finite(name, a);
     }
 
@@ -80,9 +83,6 @@ final class Rules {
         });
         double[] factors =
                 Arrays.stream(diagonal).map(d -> d > 0 ? 1 / Math.sqrt(d) : 1).toArray();
-        Matrix unit = a.scaleRows(factors).scaleColumns(factors);
-        Matrix re = unit.realPart();
-        Matrix im = unit.imaginaryPart();
-        RequireMatrix.positiveSemidefinite(name, unit.isReal() ? unit : Matrices.blocks(re, im.negate(), im, re));
+        RequireMatrix.positiveSemidefinite(name, a.scaleRows(factors).scaleColumns(factors));
     }
 }

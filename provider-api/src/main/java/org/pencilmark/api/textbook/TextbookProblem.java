@@ -1,12 +1,13 @@
 package org.pencilmark.api.textbook;
 
+import org.pencilmark.api.Internal;
+
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Problem;
 
 /** What the six textbook problems share: real or complex data, and an optional tolerance. */
-public interface TextbookProblem extends Problem {
-    /** The most rows or columns that a matrix may have. */
-    int MAX_SIZE = 5000;
+public sealed interface TextbookProblem extends Problem
+        permits Factorization, LinearSystem, MatrixFunction, MatrixInverse, Subspace, SylvesterEquation {
 
     /** The error allowed in each of the kind's measures. Without it, the answer must be backward stable. */
     @Nullable
@@ -27,6 +28,7 @@ public interface TextbookProblem extends Problem {
     }
 
     /** The looser limit on a residual that is measured against its own row, which may be far smaller than the matrix. */
+    @Internal
     default double rowLimit() {
         return Math.max(1e-8, 100 * limit());
     }

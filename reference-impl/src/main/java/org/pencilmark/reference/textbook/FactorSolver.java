@@ -1,5 +1,8 @@
 package org.pencilmark.reference.textbook;
 
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.decomposition.QR;
+
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Norms.frobenius;
@@ -28,7 +31,7 @@ abstract class FactorSolver extends TextbookSolver<Factorization, Solution> {
     @Override
     final Answer<Solution> run(Factorization problem) {
         int k = Scales.exponent(problem.a()) / 2;
-        Factorization unit = problem.withA(problem.a().toDense().scalb(-2 * k));
+        Factorization unit = problem.withMatrix(problem.a().toDense().scalb(-2 * k));
         return restored(tested(factor(unit), factors -> reproduces(unit, factors)), problem.form(), k);
     }
 

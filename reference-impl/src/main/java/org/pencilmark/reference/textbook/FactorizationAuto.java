@@ -1,5 +1,8 @@
 package org.pencilmark.reference.textbook;
 
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.decomposition.QR;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
@@ -36,7 +39,7 @@ public final class FactorizationAuto extends ReferenceSolver<Factorization, Solu
         int exponent = Math.getExponent(largest);
         if (largest > 0 && Math.abs(exponent) > MODERATE) {
             int k = exponent / 2;
-            return FactorSolver.restored(attempt(problem.withA(problem.a().scalb(-2 * k))), problem.form(), k);
+            return FactorSolver.restored(attempt(problem.withMatrix(problem.a().scalb(-2 * k))), problem.form(), k);
         }
         Matrix a = problem.a().toDense();
         return switch (problem.form()) {

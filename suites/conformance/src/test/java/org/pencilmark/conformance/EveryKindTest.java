@@ -2,6 +2,7 @@ package org.pencilmark.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.RecordComponent;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import org.junit.jupiter.api.Named;
@@ -92,6 +93,22 @@ class EveryKindTest {
         Judgement judgement =
                 suite.judge(shrunk, Kinds.defaultSolver(suite.kind()).solve(Records.copy(shrunk.problem())), false);
         assertThat(judgement.failures()).as("%s", shrunk).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("suites")
+    <P extends Problem> void aToleranceCanBeChangedAlone(Suite<P, ?> suite) throws ReflectiveOperationException {
+        Class<P> type = suite.kind().problemType();
+        if (Stream.of(type.getRecordComponents()).noneMatch(field -> field.getName().equals("tolerance"))) {
+            return;
+        }
+        P problem = suite.dataset().curated().get(0).problem();
+        Object changed = type.getMethod("withTolerance", double.class).invoke(problem, 0.125);
+        for (RecordComponent field : type.getRecordComponents()) {
+            assertThat(field.getAccessor().invoke(changed))
+                    .as(field.getName())
+                    .isEqualTo(field.getName().equals("tolerance") ? 0.125 : field.getAccessor().invoke(problem));
+        }
     }
 
     @ParameterizedTest

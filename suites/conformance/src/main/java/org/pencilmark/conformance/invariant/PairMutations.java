@@ -32,7 +32,7 @@ final class PairMutations {
             Relation.of(
                     "scaling",
                     "1e-30 T has the same pairs",
-                    (c, draw) -> Image.mappedBack(image(c, c.problem().mapped(a -> a.times(1e-30)), 1), s -> s)),
+                    (c, draw) -> Image.mappedBack(image(c, c.problem().map(a -> a.times(1e-30)), 1), s -> s)),
             Relation.of("unit", "measuring z in a unit of 1e6 or 1e-6 scales Lambda", (c, draw) -> {
                 double factor = draw.scale(6, 6);
                 return Image.mappedBack(
@@ -43,13 +43,13 @@ final class PairMutations {
                     "rotation", "U T V has the same eigenvalues, for orthogonal U and V or permutations", (c, draw) -> {
                         Matrix u = InvariantSuites.rotation(draw, false);
                         Matrix v = InvariantSuites.rotation(draw, false);
-                        return Image.alone(image(c, c.problem().mapped(a -> product(u, a, v)), 1));
+                        return Image.alone(image(c, c.problem().map(a -> product(u, a, v)), 1));
                     }),
             Relation.of(
                     "transposition",
                     "the transpose of T has the same eigenvalues",
                     (c, draw) -> Image.alone(
-                            image(c, c.problem().mapped(Matrix::transpose), 1).untagged("weakly-nonlinear"))));
+                            image(c, c.problem().map(Matrix::transpose), 1).untagged("weakly-nonlinear"))));
 
     static final List<Fault<InvariantPair, Solution>> FAULTS = List.of(
             Fault.damaging(

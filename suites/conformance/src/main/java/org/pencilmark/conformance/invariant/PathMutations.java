@@ -42,11 +42,11 @@ final class PathMutations {
             Relation.of(
                     "scaling",
                     "1e-30 times each coefficient gives the same path",
-                    (c, draw) -> Image.mappedBack(image(c, c.problem().mapped(a -> a.times(1e-30)), 1), s -> s)),
+                    (c, draw) -> Image.mappedBack(image(c, c.problem().map(a -> a.times(1e-30)), 1), s -> s)),
             Relation.of("unit", "measuring z in a unit of 1e6 or 1e-6 scales Lambda", (c, draw) -> {
                 InvariantPairPath p = c.problem();
                 double factor = draw.scale(6, 6);
-                InvariantPairPath other = p.mapped((power, a) -> a.times(Math.pow(factor, -power)))
+                InvariantPairPath other = p.map((power, a) -> a.times(Math.pow(factor, -power)))
                         .withStart(p.x0(), p.lambda0().times(factor));
                 return Image.mappedBack(
                         image(c, other, factor),
@@ -62,10 +62,10 @@ final class PathMutations {
                 Matrix u = InvariantSuites.rotation(draw, false);
                 Matrix v = InvariantSuites.rotation(draw, false);
                 return Image.alone(image(
-                        c, p.mapped(a -> product(u, a, v)).withStart(adjointProduct(v, p.x0()), p.lambda0()), 1));
+                        c, p.map(a -> product(u, a, v)).withStart(adjointProduct(v, p.x0()), p.lambda0()), 1));
             }),
             Relation.of("transposition", "the transpose of P has the same group", (c, draw) -> {
-                InvariantPairPath p = c.problem().mapped(Matrix::transpose);
+                InvariantPairPath p = c.problem().map(Matrix::transpose);
                 Pair start = companion(p, 0).matching(Schur.valuesOf(p.lambda0()));
                 return Image.alone(image(c, p.withStart(start.x(), start.lambda()), 1));
             }),

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.pencil.HomogeneousSpectrum;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;

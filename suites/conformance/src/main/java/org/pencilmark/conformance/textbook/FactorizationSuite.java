@@ -38,7 +38,7 @@ final class FactorizationSuite {
             Fault.misreading(
                     "transposes where it should take the adjoint",
                     FactorizationJudge.PRODUCT,
-                    problem -> problem.withA(problem.a().conjugate())),
+                    problem -> problem.withMatrix(problem.a().conjugate())),
             on(Form.LU, "returns the inverse permutation", FactorizationJudge.PRODUCT, a -> {
                 Lu lu = Lu.of(a);
                 return Solution.lu(
@@ -86,7 +86,7 @@ final class FactorizationSuite {
         int k = draw.integer(-15, 15);
         Factorization problem = given.problem();
         return Image.mappedBack(
-                given.withProblem(problem.withA(problem.a().scalb(2 * k))),
+                given.withProblem(problem.withMatrix(problem.a().scalb(2 * k))),
                 found -> found.timesPowerOfFour(problem.form(), -k));
     }
 

@@ -44,7 +44,7 @@ final class FunctionSuite {
             Fault.misreading(
                     "moves an eigenvalue off zero",
                     Measures.REGULAR,
-                    problem -> problem.withA(
+                    problem -> problem.withMatrix(
                             problem.a().plus(Matrices.identity(problem.size()).times(1e-6)))),
             Fault.answering("denies that the function is defined", Check.STATUS, problem -> Answer.noSolution()));
 
@@ -56,7 +56,7 @@ final class FunctionSuite {
     private static Image<MatrixFunction, Solution> image(
             Case<MatrixFunction> given, Matrix a, UnaryOperator<Matrix> back) {
         return Image.mappedBack(
-                given.withProblem(given.problem().withA(a)), found -> new Solution(back.apply(found.f())));
+                given.withProblem(given.problem().withMatrix(a)), found -> new Solution(back.apply(found.f())));
     }
 
     private static Image<MatrixFunction, Solution> scaled(Case<MatrixFunction> given, Draw draw) {

@@ -76,7 +76,7 @@ final class InverseSuite {
     private static Image<MatrixInverse, Solution> image(
             Case<MatrixInverse> given, Matrix a, UnaryOperator<Matrix> back) {
         return Image.mappedBack(
-                given.withProblem(given.problem().withA(a)), found -> new Solution(back.apply(found.x())));
+                given.withProblem(given.problem().withMatrix(a)), found -> new Solution(back.apply(found.x())));
     }
 
     private static Image<MatrixInverse, Solution> scaled(Case<MatrixInverse> given, Draw draw) {

@@ -3,7 +3,7 @@ package org.pencilmark.conformance.textbook;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.linalg.textbook.Truncation;
 
 /**

@@ -14,7 +14,7 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.pencil.ExactDeterminant;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.api.pencil.GeneralizedEigen.Solution;
 import org.pencilmark.api.pencil.PolynomialEigen;

@@ -1,15 +1,15 @@
-package org.pencilmark.api.pencil;
+package org.pencilmark.api;
 
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pencilmark.api.Matrix;
 
 /**
  * Decides without rounding whether a determinant is zero. Doubles are dyadic fractions, so they have images modulo an
  * odd prime.
  */
+@Internal
 public final class ExactDeterminant {
     private final long prime;
     /** The image of i. */

@@ -1,0 +1,2 @@
+/** Linear and nonlinear complementarity problems. */
+package org.pencilmark.api.complementarity;

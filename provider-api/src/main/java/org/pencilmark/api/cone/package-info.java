@@ -1,0 +1,2 @@
+/** Eigenvalue complementarity problems, for pencils, pairs of eigenvalues and tensors. */
+package org.pencilmark.api.cone;

@@ -1,0 +1,2 @@
+/** A few eigenvalues of a large or nonlinear problem: eigenpairs, invariant pairs and their paths. */
+package org.pencilmark.api.invariant;

@@ -1,0 +1,2 @@
+/** Ordinary, generalized hyperbolic and structured singular values. */
+package org.pencilmark.api.singular;
