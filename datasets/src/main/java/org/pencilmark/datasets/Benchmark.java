@@ -1,5 +1,9 @@
 package org.pencilmark.datasets;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.List;
+
 import java.util.function.Supplier;
 import org.pencilmark.api.Problem;
 
@@ -15,6 +19,16 @@ public record Benchmark<P extends Problem>(String name, String set, Supplier<Cas
 
     public static <P extends Problem> Benchmark<P> of(String name, Supplier<Case<P>> builder) {
         return new Benchmark<>(name, STANDARD, builder);
+    }
+
+    /** One problem of each size, named as in {@code pipe-20}. */
+    public static <P extends Problem> List<Benchmark<P>> series(String name, IntFunction<Case<P>> builder, int... sizes) {
+        return Arrays.stream(sizes).mapToObj(n -> of(name + "-" + n, () -> builder.apply(n))).toList();
+    }
+
+    /** Each of some problems {@linkplain #in(String) in} another set. */
+    public static <P extends Problem> List<Benchmark<P>> in(String set, List<Benchmark<P>> problems) {
+        return problems.stream().map(problem -> problem.in(set)).toList();
     }
 
     /** This problem in another set, such as one that is too large for most solvers. */

@@ -141,7 +141,7 @@ public final class Case<P extends Problem> {
         return Collections.unmodifiableSet(tags);
     }
 
-    public List<String> statedTags() {
+    private List<String> statedTags() {
         return tags.stream().filter(tag -> !kind.derives(tag)).toList();
     }
 

@@ -69,6 +69,16 @@ public final class Draw {
         return random.nextBoolean();
     }
 
+    /** True one time in four. Most libraries take only real matrices, so nasty cases are complex this often. */
+    public boolean sometimes() {
+        return integer(0, 3) == 0;
+    }
+
+    /** A matrix or its conjugate transpose, by a coin. */
+    public Matrix eitherWay(Matrix a) {
+        return coin() ? a : a.adjoint();
+    }
+
     public int sign() {
         return coin() ? 1 : -1;
     }
@@ -96,6 +106,10 @@ public final class Draw {
         return Vectors.of(length, i -> gaussian());
     }
 
+    public Matrix uniform(int rows, int cols, double least, double most) {
+        return Matrix.of(rows, cols, (i, j) -> uniform(least, most));
+    }
+
     public Matrix gaussian(int rows, int cols) {
         return Matrix.of(rows, cols, (i, j) -> gaussian());
     }
@@ -112,7 +126,12 @@ public final class Draw {
 
     /** An orthogonal or unitary matrix, from the Haar distribution. */
     public Matrix unitary(int n, boolean complex) {
-        return Qr.of(gaussian(n, n, complex)).uniqueQ();
+        return orthonormal(n, n, complex);
+    }
+
+    /** Orthonormal columns, of which there are at most as many as rows. */
+    public Matrix orthonormal(int rows, int cols, boolean complex) {
+        return Qr.of(gaussian(rows, cols, complex)).uniqueQ();
     }
 
     /** A matrix of norm 1 whose singular values fall geometrically to 1 / condition. */
@@ -121,7 +140,12 @@ public final class Draw {
     }
 
     /** An integer matrix with its integer inverse, which hide a structure without rounding. */
-    public record Unimodular(Matrix matrix, Matrix inverse) {}
+    public record Unimodular(Matrix matrix, Matrix inverse) {
+        /** S A S^-1, which is exact for a modest integer A. */
+        public Matrix similar(Matrix a) {
+            return product(matrix, a, inverse);
+        }
+    }
 
     /** The product of 2n random additions of one row to another. */
     public Unimodular unimodular(int n) {

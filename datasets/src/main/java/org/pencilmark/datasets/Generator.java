@@ -69,8 +69,6 @@ public record Generator<P extends Problem>(
 
     /** Benchmark problems of the given sizes, which are the same in every run. */
     public List<Benchmark<P>> benchmarks(int... sizes) {
-        return Arrays.stream(sizes)
-                .mapToObj(n -> Benchmark.of(name + "-" + n, () -> generate(Recipe.of(n, name.hashCode() + 1000L * n))))
-                .toList();
+        return Benchmark.series(name, n -> generate(Recipe.of(n, name.hashCode() + 1000L * n)), sizes);
     }
 }

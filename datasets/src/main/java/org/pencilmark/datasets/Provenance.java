@@ -15,7 +15,7 @@ public record Provenance(
         @Nullable Basis basis,
         @Nullable String note,
         @Nullable JsonNode printed) {
-    public static final Provenance NONE = new Provenance(null, null, null, null, null);
+    static final Provenance NONE = new Provenance(null, null, null, null, null);
 
     /** How an expected answer is known. */
     public enum Basis {

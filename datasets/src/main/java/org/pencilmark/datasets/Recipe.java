@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * @param coarseness from 0 to {@link #COARSEST}: random entries have all their digits, one decimal, or none
  */
 public record Recipe(int size, int severity, int coarseness, long seed) {
-    public static final int HARSHEST = 100;
+    static final int HARSHEST = 100;
     public static final int COARSEST = 2;
 
     private static final int OTHER_SEEDS = 12;

@@ -31,10 +31,6 @@ public record Eigentriples(ComplexVector values, Matrix right, Matrix left) {
 
     /** y* x for one eigenvalue. Its modulus is the reciprocal of that value's condition number. */
     public Complex overlap(int index) {
-        Complex sum = Complex.ZERO;
-        for (int i = 0; i < right.rows(); i++) {
-            sum = sum.plus(left.at(i, index).conjugate().times(right.at(i, index)));
-        }
-        return sum;
+        return Algebra.inner(left.column(index), right.column(index));
     }
 }

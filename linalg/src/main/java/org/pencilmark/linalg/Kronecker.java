@@ -1,5 +1,7 @@
 package org.pencilmark.linalg;
 
+import org.pencilmark.api.SparseBuilder;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
@@ -8,10 +10,15 @@ import org.pencilmark.api.Matrix;
 public final class Kronecker {
     private Kronecker() {}
 
-    /** The block matrix of a_ij B, which is dense. */
+    /** The block matrix of a_ij B. It is sparse if A and B are sparse and real. */
     public static Matrix product(Matrix a, Matrix b) {
         int rows = b.rows();
         int cols = b.cols();
+        if (a.isSparse() && b.isSparse() && a.isReal() && b.isReal()) {
+            SparseBuilder result = new SparseBuilder(a.rows() * rows, a.cols() * cols);
+            a.forEachNonzero((i, j, x) -> b.forEachNonzero((k, l, y) -> result.add(i * rows + k, j * cols + l, x * y)));
+            return result.build();
+        }
         return a.isReal() && b.isReal()
                 ? Matrix.of(
                         a.rows() * rows,

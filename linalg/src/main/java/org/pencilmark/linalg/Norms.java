@@ -2,7 +2,7 @@ package org.pencilmark.linalg;
 
 import org.pencilmark.api.Matrix;
 
-/** Norms of matrices, free of overflow and underflow. Each is NaN if an entry is. Only {@link #two} makes a matrix dense. */
+/** Norms of matrices, free of overflow and underflow. Each is NaN if an entry is. Only singular values make a matrix dense. */
 public final class Norms {
     private Norms() {}
 
@@ -24,6 +24,17 @@ public final class Norms {
 
     public static double frobenius(Matrix a) {
         return Vectors.norm(ofColumns(a));
+    }
+
+    /** The Frobenius norm as a divisor: 1 for a zero matrix. */
+    public static double frobeniusOrOne(Matrix a) {
+        return a.maxAbs() == 0 ? 1 : frobenius(a);
+    }
+
+    /** The smallest singular value over the largest; 0 for a zero matrix. */
+    public static double reciprocalCondition(Matrix a) {
+        double[] s = Svd.values(a);
+        return s[0] == 0 ? 0 : s[s.length - 1] / s[0];
     }
 
     /** The largest sum of moduli in a column. */
@@ -63,7 +74,7 @@ public final class Norms {
     /** The matrix with each nonzero column scaled to length 1. */
     public static Matrix withUnitColumns(Matrix a) {
         // Powers of two come first, since a length near either end of the range has no usable reciprocal.
-        Matrix moderate = a.scaleColumns(Vectors.map(columnMaxima(a), x -> Math.scalb(1.0, -Math.getExponent(x))));
+        Matrix moderate = a.scaleColumns(Scales.ofColumns(a));
         return moderate.scaleColumns(Vectors.map(ofColumns(moderate), length -> length == 0 ? 1 : 1 / length));
     }
 }

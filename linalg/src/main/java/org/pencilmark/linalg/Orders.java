@@ -16,6 +16,11 @@ public final class Orders {
                 .toArray();
     }
 
+    /** n - 1 down to 0. */
+    public static int[] reversed(int n) {
+        return IntStream.range(0, n).map(i -> n - 1 - i).toArray();
+    }
+
     /** The indices of the entries, from the largest to the smallest. */
     public static int[] descending(double[] keys) {
         return ascending(Vectors.times(keys, -1));

@@ -9,10 +9,8 @@ public final class Rq {
 
     /** The n x n factor Z, for which A Z = R. */
     public static Matrix basis(Matrix a) {
-        return Qr.of(a.selectRows(descending(a.rows())).adjoint()).fullQ().selectColumns(descending(a.cols()));
+        return Qr.of(a.selectRows(Orders.reversed(a.rows())).adjoint()).fullQ().selectColumns(Orders.reversed(a.cols()));
     }
 
-    private static int[] descending(int n) {
-        return IntStream.range(0, n).map(i -> n - 1 - i).toArray();
-    }
+    
 }

@@ -18,6 +18,11 @@ public final class Vectors {
         return of(length, i -> value);
     }
 
+    /** The vector with a 1 at one index, and zeros elsewhere. */
+    public static double[] unit(int length, int index) {
+        return of(length, i -> i == index ? 1 : 0);
+    }
+
     public static double[] map(double[] x, DoubleUnaryOperator function) {
         return of(x.length, i -> function.applyAsDouble(x[i]));
     }

@@ -41,6 +41,7 @@ public final class Answer<S> {
         return new Answer<>(status, solution, certificate, message, OptionalLong.empty(), OptionalLong.empty());
     }
 
+    /** A solution, which the judge will check. */
     public static <S> Answer<S> solved(S solution) {
         return of(Status.SOLVED, requireNonNull(solution, "solution"), null, "");
     }
@@ -50,18 +51,22 @@ public final class Answer<S> {
         return of(Status.NO_SOLUTION, null, null, "");
     }
 
+    /** Proves that there is no solution. */
     public static <S> Answer<S> noSolution(Certificate proof) {
         return of(Status.NO_SOLUTION, null, requireNonNull(proof, "proof"), "");
     }
 
+    /** No convergence, a breakdown, or no budget left. It fails only a case that the solver must solve. */
     public static <S> Answer<S> gaveUp(String why) {
         return of(Status.GAVE_UP, null, null, why);
     }
 
+    /** The problem is outside what the solver handles. */
     public static <S> Answer<S> unsupported(String why) {
         return of(Status.UNSUPPORTED, null, null, why);
     }
 
+    /** The input breaks the rules of its kind. */
     public static <S> Answer<S> invalidInput(String why) {
         return of(Status.INVALID_INPUT, null, null, why);
     }
@@ -76,6 +81,7 @@ public final class Answer<S> {
         return new Answer<>(status, solution, certificate, message, iterations, OptionalLong.of(count));
     }
 
+    /** This answer with a remark, which reports show. */
     public Answer<S> withMessage(String text) {
         return new Answer<>(status, solution, certificate, text, iterations, evaluations);
     }

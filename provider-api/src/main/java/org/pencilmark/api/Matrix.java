@@ -43,6 +43,7 @@ public final class Matrix {
         this.im = im == null || Arrays.stream(im.values()).allMatch(part -> part == 0) ? null : im;
     }
 
+    /** Takes the entries row by row. The rows must be equally long. */
     public static Matrix ofRows(double[]... rows) {
         int cols = rows.length == 0 ? 0 : rows[0].length;
         for (int i = 0; i < rows.length; i++) {

@@ -7,6 +7,7 @@ import java.util.List;
 public final class Require {
     private Require() {}
 
+    /** Any rule, with the message for an input that breaks it. */
     public static void that(boolean rule, String otherwise) {
         if (!rule) {
             throw new InvalidProblemException(otherwise);

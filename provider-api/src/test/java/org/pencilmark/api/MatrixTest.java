@@ -55,6 +55,14 @@ class MatrixTest {
     }
 
     @Test
+    void vectorsDivideEntryByEntryAndJoin() {
+        ComplexVector alpha = ComplexVector.real(6).concat(ComplexVector.of(List.of(Complex.I)));
+        assertThat(alpha.dividedBy(ComplexVector.real(3, 2)))
+                .isEqualTo(ComplexVector.of(new double[] {2, 0}, new double[] {0, 0.5}));
+        assertThatThrownBy(() -> alpha.dividedBy(ComplexVector.real(1))).hasMessage("the lengths 2 and 1 differ");
+    }
+
+    @Test
     void aProblemNamesTheEntryThatIsNotFinite() {
         assertThatThrownBy(() -> new StandardEigen(Matrices.diagonal(1, Double.NaN)))
                 .isInstanceOf(InvalidProblemException.class)

@@ -1,5 +1,8 @@
 package org.pencilmark.reference;
 
+import java.util.function.Function;
+import java.util.function.Supplier;
+
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
@@ -31,11 +34,23 @@ public abstract class ReferenceSolver<P extends Problem, S> implements Solver<P,
 
     @Override
     public final Answer<S> solve(P problem) {
+        return unlessItBreaksDown(() -> attempt(problem));
+    }
+
+    /** Runs a method, and gives up if it throws {@link BreakdownException}. */
+    protected static <T> Answer<T> unlessItBreaksDown(Supplier<Answer<T>> method) {
         try {
-            return attempt(problem);
+            return method.get();
         } catch (BreakdownException breakdown) {
             return Answer.gaveUp("breaks down: " + breakdown.getMessage());
         }
+    }
+
+    /** Runs a method, unless the tags that are read off the problem put it outside what this solver accepts. */
+    protected final Answer<S> ifAccepted(P problem, Function<P, Answer<S>> method) {
+        return accepts.matches(kind.tagsOf(problem))
+                ? method.apply(problem)
+                : Answer.unsupported("it takes only problems that are " + accepts);
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  * Interference only ever adds time, so the fastest sample is the steadiest.
  */
 public final class Comparison {
-    public static final double CONFIDENCE = 0.99;
+    private static final double CONFIDENCE = 0.99;
 
     private final double threshold;
     private final List<FailureGroup> newFailures = new ArrayList<>();
@@ -50,12 +50,10 @@ public final class Comparison {
         notes.addAll(after.warnings());
     }
 
-    public List<Change> changes() {
-        return List.copyOf(changes);
-    }
+    
 
     /** Whether the change is beyond the threshold, and beyond what noise explains. */
-    public boolean isSlowdown(Change change) {
+    private boolean isSlowdown(Change change) {
         return change.ratio > 1 + threshold && change.low > 1;
     }
 

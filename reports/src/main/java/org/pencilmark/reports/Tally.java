@@ -22,7 +22,7 @@ public final class Tally {
         }
     }
 
-    public long count(Verdict verdict) {
+    private long count(Verdict verdict) {
         return verdicts.getOrDefault(verdict, 0L);
     }
 
@@ -40,7 +40,7 @@ public final class Tally {
     }
 
     /** Whether the gate is passed: something was judged, and nothing failed that is not known to. */
-    public boolean passes() {
+    boolean passes() {
         return judged() > 0 && failures() == 0;
     }
 

@@ -26,7 +26,7 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    public static BufferedReader open(Path file) throws IOException {
+    static BufferedReader open(Path file) throws IOException {
         return new BufferedReader(decoding(file));
     }
 

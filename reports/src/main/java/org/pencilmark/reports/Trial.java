@@ -104,12 +104,12 @@ public record Trial(
     }
 
     /** The first check that makes the answer wrong. */
-    public Optional<CheckResult> failedCheck() {
+    Optional<CheckResult> failedCheck() {
         return checks.stream().filter(CheckResult::fails).findFirst();
     }
 
     /** Why the trial failed: the ids of the failed checks, or else the verdict. Empty if it did not fail. */
-    public List<String> causes() {
+    List<String> causes() {
         if (!verdict.failsGate()) {
             return List.of();
         }

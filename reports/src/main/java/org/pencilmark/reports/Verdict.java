@@ -27,7 +27,7 @@ public enum Verdict {
     }
 
     /** Whether the trial says anything about the solver's being right. */
-    public boolean isJudged() {
+    boolean isJudged() {
         return this == PASS || failsGate();
     }
 

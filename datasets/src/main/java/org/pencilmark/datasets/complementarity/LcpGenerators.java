@@ -83,12 +83,8 @@ final class LcpGenerators {
                     constructed(MatrixClass.M_MATRIX).benchmarks(10, 50, 100, 200),
                     constructed(MatrixClass.SYMMETRIC_SEMIDEFINITE).benchmarks(10, 25, 50),
                     constructed(MatrixClass.SEMIDEFINITE).benchmarks(10, 25, 50),
-                    IntStream.of(6, 10)
-                            .mapToObj(n -> Benchmark.of("murty-" + n, () -> LcpProblems.murty(n)))
-                            .toList(),
-                    IntStream.of(8, 32)
-                            .mapToObj(n -> Benchmark.of("fathi-" + n, () -> LcpProblems.fathi(n)))
-                            .toList(),
+                    Benchmark.series("murty", LcpProblems::murty, 6, 10),
+    Benchmark.series("fathi", LcpProblems::fathi, 8, 32),
                     IntStream.of(6, 10, 14)
                             .mapToObj(side -> Benchmark.of("obstacle-" + side * side, () -> LcpProblems.obstacle(side)))
                             .toList())
@@ -120,9 +116,7 @@ final class LcpGenerators {
     }
 
     private static List<Benchmark<Lcp>> speed(MatrixClass type) {
-        return constructed(type).benchmarks(50, 100, 200, 500, 1000).stream()
-                .map(problem -> problem.in("speed"))
-                .toList();
+        return Benchmark.in("speed", constructed(type).benchmarks(50, 100, 200, 500, 1000));
     }
 
     private static Case<Lcp> anyClass(Draw draw, boolean degenerate) {

@@ -49,6 +49,6 @@ public final class LcpProblems {
         return Case.of(Lcp.KIND, new Lcp(m, Vectors.filled(n, -1)))
                 .tagged("p-matrix", "positive-semidefinite")
                 .taggedIf(n > AFFORDABLE, "exponential-pivoting")
-                .expecting(LcpExpected.only(Vectors.of(n, i -> i == 0 ? 1 : 0)));
+                .expecting(LcpExpected.only(Vectors.unit(n, 0)));
     }
 }

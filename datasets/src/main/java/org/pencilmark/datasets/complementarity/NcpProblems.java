@@ -28,7 +28,7 @@ public final class NcpProblems {
     }
 
     static Matrix uniformMatrix(Draw draw) {
-        return Matrix.of(draw.size(), draw.size(), (i, j) -> draw.uniform(-5, 5));
+        return draw.uniform(draw.size(), draw.size(), -5, 5);
     }
 
     static Case<Ncp> arctan(Draw draw, Matrix a, double largestQ) {

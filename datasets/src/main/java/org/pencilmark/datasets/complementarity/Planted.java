@@ -11,7 +11,7 @@ record Planted(double[] x, double[] w) {
         double[] w = new double[n];
         int tie = degenerate ? draw.integer(0, n - 1) : -1;
         for (int i = 0; i < n; i++) {
-            if (i != tie && !(degenerate && draw.integer(0, 3) == 0)) {
+            if (i != tie && !(degenerate && draw.sometimes())) {
                 (draw.coin() ? x : w)[i] = draw.integer(1, 5);
             }
         }

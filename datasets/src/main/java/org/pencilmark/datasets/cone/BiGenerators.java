@@ -56,7 +56,7 @@ final class BiGenerators {
     private BiGenerators() {}
 
     private static Matrix uniform(Draw draw) {
-        return Matrix.of(draw.size(), draw.size(), (i, j) -> draw.uniform(-1, 1));
+        return draw.uniform(draw.size(), draw.size(), -1, 1);
     }
 
     private static Case<ParetoBiEigen> split(Draw draw, Matrix whole) {

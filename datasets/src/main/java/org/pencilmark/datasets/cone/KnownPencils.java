@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.cone;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayList;
@@ -42,7 +44,7 @@ final class KnownPencils {
         for (int i = 0; i < n; i++) {
             roots.put(
                     entries[i],
-                    new PencilSample.Root(entries[i], Vectors.scatter(new double[] {1}, new int[] {i}, n), 1));
+                    new PencilSample.Root(entries[i], Vectors.unit(n, i), 1));
         }
         draw.assume(Vectors.maxAbs(entries) > 0);
         return PencilSample.of(ConePencil.linear(Matrices.diagonal(entries)), DEFINITE_B, "degenerate")
@@ -54,7 +56,7 @@ final class KnownPencils {
         int n = draw.size();
         double lambda = n * draw.uniform(1, 5);
         double[] x = Vectors.of(n, i -> draw.uniform(1, 2));
-        Matrix a = Matrix.of(n, n, (i, j) -> draw.uniform(1, 10));
+        Matrix a = draw.uniform(n, n, 1, 10);
         a = a.scaleRows(Vectors.dividedBy(Vectors.times(x, lambda), a.times(x)));
         return PencilSample.of(ConePencil.linear(a), DEFINITE_B)
                 .withSpectrum(List.of(new PencilSample.Root(lambda, x, 1)));
@@ -94,7 +96,7 @@ final class KnownPencils {
                 ConePencil.linear(draw.integers(n, n, 4)),
                 draw.integer(-3, 3),
                 Pair.of(draw, n, true),
-                Vectors.of(n, i -> i == 0 ? 1 : 0),
+                Vectors.unit(n, 0),
                 DEFINITE_B,
                 "degenerate");
     }
@@ -131,7 +133,7 @@ final class KnownPencils {
         int lambda = draw.integer(-5, 5);
         Matrix s =
                 Matrix.of(k, k, (i, j) -> i == j ? 1 : i < j ? 0 : j == 0 ? draw.integer(1, 3) : draw.integer(-1, 1));
-        Matrix rounded = Lu.of(s).solveFromRight(product(s, Gallery.jordanBlock(k, lambda)));
+        Matrix rounded = Algebra.similar(s, Gallery.jordanBlock(k, lambda));
         Matrix a = Matrix.of(
                 n,
                 n,

@@ -45,9 +45,7 @@ final class PencilBenchmarks {
     }
 
     private static List<Benchmark<ParetoSpectrum>> spectrum(String set, PencilClass type, int... sizes) {
-        return type.generator(Integer.MAX_VALUE, PencilSample::toSpectrum).benchmarks(sizes).stream()
-                .map(problem -> problem.in(set))
-                .toList();
+        return Benchmark.in(set, type.generator(Integer.MAX_VALUE, PencilSample::toSpectrum).benchmarks(sizes));
     }
 
     private static List<Benchmark<ConeEigen>> iusem(int n, String set) {

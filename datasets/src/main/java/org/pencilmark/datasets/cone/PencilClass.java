@@ -107,7 +107,7 @@ enum PencilClass {
     }
 
     private static Matrix uniform(Draw draw) {
-        return Matrix.of(draw.size(), draw.size(), (i, j) -> draw.uniform(-1, 1));
+        return draw.uniform(draw.size(), draw.size(), -1, 1);
     }
 
     private static Matrix skew(Draw draw) {

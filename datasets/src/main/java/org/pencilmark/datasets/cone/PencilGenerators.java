@@ -37,6 +37,6 @@ final class PencilGenerators {
 
     private static Case<ConeEigen> iusem(Draw draw) {
         int n = draw.size();
-        return ConeProblems.iusem(draw.oneOf(List.of(1, 2, 4, 5)), Matrix.of(n, n, (i, j) -> draw.uniform(1, 10)));
+        return ConeProblems.iusem(draw.oneOf(List.of(1, 2, 4, 5)), draw.uniform(n, n, 1, 10));
     }
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.invariant;
 
+import org.pencilmark.linalg.Kronecker;
+
 import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
@@ -117,24 +119,19 @@ public final class Duct {
     }
 
     private Matrix alongY(Matrix operator) {
-        return kronecker(operator, cells);
+        return Kronecker.product(operator, cells);
     }
 
     private Matrix alongR(Matrix operator) {
-        return kronecker(cells, operator);
+        return Kronecker.product(cells, operator);
     }
 
     private static Matrix laplacian(Matrix inY, Matrix inR) {
-        return kronecker(inY, Matrices.sparseIdentity(inR.rows()))
-                .plus(kronecker(Matrices.sparseIdentity(inY.rows()), inR));
+        return Kronecker.product(inY, Matrices.sparseIdentity(inR.rows()))
+                .plus(Kronecker.product(Matrices.sparseIdentity(inY.rows()), inR));
     }
 
-    private static Matrix kronecker(Matrix a, Matrix b) {
-        SparseBuilder result = new SparseBuilder(a.rows() * b.rows(), a.cols() * b.cols());
-        a.forEachNonzero((i, j, x) ->
-                b.forEachNonzero((k, l, y) -> result.add(i * b.rows() + k, j * b.cols() + l, x * y)));
-        return result.build();
-    }
+    
 
     private static Matrix zeros(int rows, int cols) {
         return new SparseBuilder(rows, cols).build();

@@ -76,12 +76,10 @@ final class PathGenerators {
     static final List<Benchmark<InvariantPairPath>> BENCHMARKS = Stream.of(
                     HOMOTOPY.benchmarks(2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 40),
                     LIMITED.benchmarks(3, 4, 6, 8, 12, 16, 20),
-                    each("pipe", PathGenerators::pipe, 5, 10, 15, 20, 30, 40),
-                    each("wave", PathGenerators::wave, 20, 30, 40),
-                    each("wave", Wave::refined, 200, 400),
-                    each("wave", Wave::refined, 250, 500, 1000, 2000).stream()
-                            .map(problem -> problem.in("scale"))
-                            .toList())
+                    Benchmark.series("pipe", PathGenerators::pipe, 5, 10, 15, 20, 30, 40),
+                    Benchmark.series("wave", PathGenerators::wave, 20, 30, 40),
+                    Benchmark.series("wave", Wave::refined, 200, 400),
+                    Benchmark.in("scale", Benchmark.series("wave", Wave::refined, 250, 500, 1000, 2000)))
             .flatMap(List::stream)
             .toList();
 
@@ -92,12 +90,7 @@ final class PathGenerators {
         return Generator.of(name, level, description, builder).sizes(1, 4).costing(25);
     }
 
-    private static List<Benchmark<InvariantPairPath>> each(
-            String name, IntFunction<Case<InvariantPairPath>> builder, int... sizes) {
-        return Arrays.stream(sizes)
-                .mapToObj(m -> Benchmark.of(name + "-" + m, () -> builder.apply(m)))
-                .toList();
-    }
+    
 
     private static Case<InvariantPairPath> pipe(int m) {
         return tracked(Pipe.of(m, 0, 4, 8, 10));

@@ -3,7 +3,6 @@ package org.pencilmark.datasets.pencil;
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
-import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
 
 import java.util.List;
 import java.util.function.Function;
@@ -96,12 +95,12 @@ final class DiagonalizationGenerators {
     }
 
     private static Pencil gaussian(Draw draw) {
-        return Pencil.gaussian(draw, sometimesComplex(draw));
+        return Pencil.gaussian(draw, draw.sometimes());
     }
 
     private static Case<PencilDiagonalization> weierstrass(Draw draw) {
         Weierstrass form = Weierstrass.draw(draw, draw.size(), draw.size(), true);
-        return of(draw, form.pencil().rotated(draw, sometimesComplex(draw)))
+        return of(draw, form.pencil().rotated(draw, draw.sometimes()))
                 .taggedIf(form.isDefective(), "defective")
                 .taggedIf(form.blocksAt(Double.POSITIVE_INFINITY).length > 0, "singular-b");
     }

@@ -3,7 +3,6 @@ package org.pencilmark.datasets.pencil;
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
-import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Definiteness.hermitianPart;
 
@@ -21,7 +20,7 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.linalg.Vectors;
 
 /** The generators and the benchmark sets of {@code generalized-eigen}. */
@@ -59,9 +58,7 @@ final class GeneralizedEigenGenerators {
                     "ill-conditioned",
                     HARD,
                     "One matrix of condition up to 1e14, which must not be inverted",
-                    draw -> eitherWay(
-                            draw,
-                            complex -> draw.conditioned(draw.size(), Draw.powerOfTen(draw.severity(4, 14)), complex))),
+                    draw -> eitherWay(draw, complex -> draw.conditioned(draw.size(), Draw.powerOfTen(draw.severity(4, 14)), complex))),
             Generator.of(
                     "barely-definite",
                     HARD,
@@ -131,9 +128,9 @@ final class GeneralizedEigenGenerators {
                     PLANTED.benchmarks(6, 12, 24, 48, 96),
                     LOW_RANK.benchmarks(8, 16, 32, 64, 128),
                     lehmer(128, 2, 32, 64, 126),
-                    PencilCases.in("speed", GAUSSIAN.benchmarks(300)),
-                    PencilCases.in("speed", lehmer(512, 2, 102, 202, 302, 402, 502)),
-                    PencilCases.in("scale", GAUSSIAN.benchmarks(500)))
+                    Benchmark.in("speed", GAUSSIAN.benchmarks(300)),
+                    Benchmark.in("speed", lehmer(512, 2, 102, 202, 302, 402, 502)),
+                    Benchmark.in("scale", GAUSSIAN.benchmarks(500)))
             .flatMap(List::stream)
             .toList();
 
@@ -158,7 +155,7 @@ final class GeneralizedEigenGenerators {
 
     private static Case<GeneralizedEigen> definite(Draw draw, int decades) {
         int n = draw.size();
-        boolean complex = n <= 12 && sometimesComplex(draw);
+        boolean complex = n <= 12 && draw.sometimes();
         Matrix q = draw.unitary(n, complex);
         return PencilCases.generalized(
                 hermitianPart(draw.gaussian(n, n, complex)),
@@ -179,7 +176,7 @@ final class GeneralizedEigenGenerators {
 
     /** A troubled matrix as A or as B, beside a well conditioned one. */
     private static Case<GeneralizedEigen> eitherWay(Draw draw, Function<Boolean, Matrix> troubled) {
-        boolean complex = sometimesComplex(draw);
+        boolean complex = draw.sometimes();
         Pencil pencil =
                 new Pencil(draw.conditioned(draw.size(), draw.severity(1, 99), complex), troubled.apply(complex));
         return (draw.coin() ? pencil : pencil.swapped()).toCase();
@@ -202,7 +199,7 @@ final class GeneralizedEigenGenerators {
 
     private static Case<GeneralizedEigen> weierstrass(Draw draw, int longest, boolean exact) {
         Weierstrass form = Weierstrass.draw(draw, draw.size(), longest, true);
-        return form.toCase(exact ? form.pencil().sheared(draw) : form.pencil().rotated(draw, sometimesComplex(draw)));
+        return form.toCase(exact ? form.pencil().sheared(draw) : form.pencil().rotated(draw, draw.sometimes()));
     }
 
     private static Case<GeneralizedEigen> nearlySingular(Draw draw) {
@@ -217,7 +214,7 @@ final class GeneralizedEigenGenerators {
 
     private static Case<GeneralizedEigen> graded(Draw draw) {
         double[] d = Draw.grading(draw.size(), draw.severity(4, 16));
-        Pencil g = gaussian(draw, sometimesComplex(draw));
+        Pencil g = gaussian(draw, draw.sometimes());
         Pencil built =
                 switch (draw.integer(0, 3)) {
                     case 0 -> g.map(x -> x.scaleRows(d));
@@ -229,7 +226,7 @@ final class GeneralizedEigenGenerators {
     }
 
     private static Case<GeneralizedEigen> scaled(Draw draw, int mild, int harsh) {
-        return gaussian(draw, sometimesComplex(draw))
+        return gaussian(draw, draw.sometimes())
                 .times(draw.scale(mild, harsh), draw.scale(mild, harsh))
                 .toCase()
                 .tagged("badly-scaled");

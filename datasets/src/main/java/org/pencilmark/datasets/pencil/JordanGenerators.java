@@ -3,7 +3,6 @@ package org.pencilmark.datasets.pencil;
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
-import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
@@ -30,7 +29,7 @@ final class JordanGenerators {
             "pencil",
             ORDINARY,
             "Jordan blocks of sizes up to 4, also at infinity, hidden by unitary factors",
-            draw -> pencil(draw, 4, plain -> plain.rotated(draw, sometimesComplex(draw))));
+            draw -> pencil(draw, 4, plain -> plain.rotated(draw, draw.sometimes())));
     private static final Generator<JordanStructure> TWO_CELLS = Generator.of(
             "two-cells",
             HARD,
@@ -106,9 +105,9 @@ final class JordanGenerators {
         Matrix a;
         if (exact) {
             Draw.Unimodular u = draw.unimodular(draw.size());
-            a = product(u.matrix(), form.pencil().a(), u.inverse());
+            a = u.similar(form.pencil().a());
         } else {
-            Matrix q = draw.unitary(draw.size(), sometimesComplex(draw));
+            Matrix q = draw.unitary(draw.size(), draw.sometimes());
             a = product(q, form.pencil().a(), q.adjoint());
         }
         return of(new JordanStructure(a, point(draw, form)), form);

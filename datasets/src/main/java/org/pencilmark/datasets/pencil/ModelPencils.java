@@ -16,7 +16,7 @@ import org.pencilmark.api.pencil.PolynomialEigen;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
-import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.pencil.LocalPencil;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
@@ -46,7 +46,7 @@ public final class ModelPencils {
     public static GeneralizedEigen uniformBidiagonal(Draw draw, int r) {
         int n = draw.size();
         return new GeneralizedEigen(
-                Matrix.of(n, n, (i, j) -> draw.uniform(0, 1)),
+                draw.uniform(n, n, 0, 1),
                 Matrix.of(n, n, (i, j) -> j < 1 || j > r - 2 ? 0 : i == j ? j + 1 : i == j - 1 ? j + 2 : 0));
     }
 

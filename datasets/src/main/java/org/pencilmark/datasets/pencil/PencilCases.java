@@ -14,7 +14,7 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.linalg.Cholesky;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.linalg.Svd;
 
 /** Makes cases, with those tags that take a factorization to measure. */
@@ -25,8 +25,8 @@ public final class PencilCases {
 
     public static Case<GeneralizedEigen> generalized(Matrix a, Matrix b) {
         GeneralizedEigen problem = new GeneralizedEigen(a, b);
-        double ofA = reciprocalCondition(a);
-        double ofB = reciprocalCondition(b);
+        double ofA = Norms.reciprocalCondition(a);
+        double ofB = Norms.reciprocalCondition(b);
         double rounding = a.rows() * EPS;
         return Case.of(GeneralizedEigen.KIND, problem)
                 .taggedIf(ofA <= rounding, "singular-a")
@@ -50,7 +50,7 @@ public final class PencilCases {
                 .orElse(1);
         return Case.of(PolynomialEigen.KIND, problem)
                 .taggedIf(
-                        reciprocalCondition(coefficients.get(problem.degree())) <= problem.size() * EPS,
+                        Norms.reciprocalCondition(coefficients.get(problem.degree())) <= problem.size() * EPS,
                         "singular-leading")
                 .taggedIf(first < 0.1, "heavily-damped")
                 .taggedIf(
@@ -60,22 +60,14 @@ public final class PencilCases {
                         "well-scaled");
     }
 
-    static <P extends Problem> List<Benchmark<P>> in(String set, List<Benchmark<P>> benchmarks) {
-        return benchmarks.stream().map(benchmark -> benchmark.in(set)).toList();
-    }
+    
 
-    /** Most libraries take only real matrices, so the nasty generators mostly make those. */
-    static boolean sometimesComplex(Draw draw) {
-        return draw.integer(0, 3) == 0;
-    }
+    
 
     /** A product of Gaussian factors. */
     static Matrix ofRank(Draw draw, int rank, boolean complex) {
         return product(draw.gaussian(draw.size(), rank, complex), draw.gaussian(rank, draw.size(), complex));
     }
 
-    private static double reciprocalCondition(Matrix a) {
-        double[] s = Svd.values(a);
-        return s[0] == 0 ? 0 : s[s.length - 1] / s[0];
-    }
+    
 }

@@ -4,7 +4,6 @@ import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
 import static org.pencilmark.datasets.pencil.PencilCases.polynomial;
-import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayList;
@@ -147,7 +146,7 @@ final class PolynomialEigenGenerators {
 
     private static Case<PolynomialEigen> singularLeading(Draw draw) {
         int d = draw.integer(2, 3);
-        boolean complex = sometimesComplex(draw);
+        boolean complex = draw.sometimes();
         Matrix leading = PencilCases.ofRank(draw, draw.integer(0, draw.size() - 1), complex)
                 .dividedBy(draw.size());
         return polynomial(changed(gaussian(draw, d, complex), (i, c) -> i == d ? leading : c));
@@ -163,7 +162,7 @@ final class PolynomialEigenGenerators {
     }
 
     private static Case<PolynomialEigen> zeroEnds(Draw draw) {
-        List<Matrix> c = new ArrayList<>(gaussian(draw, draw.integer(0, 2), sometimesComplex(draw)));
+        List<Matrix> c = new ArrayList<>(gaussian(draw, draw.integer(0, 2), draw.sometimes()));
         for (int zeros = draw.integer(1, 2); zeros > 0; zeros--) {
             c.add(draw.coin() ? 0 : c.size(), Matrices.zeros(draw.size(), draw.size()));
         }
@@ -184,20 +183,20 @@ final class PolynomialEigenGenerators {
         int middle = draw.integer(1, d - 1);
         double factor = Draw.powerOfTen(draw.severity(2, 6));
         return polynomial(
-                changed(gaussian(draw, d, sometimesComplex(draw)), (i, c) -> i == middle ? c.times(factor) : c));
+                changed(gaussian(draw, d, draw.sometimes()), (i, c) -> i == middle ? c.times(factor) : c));
     }
 
     private static Case<PolynomialEigen> graded(Draw draw) {
         double[] d = Draw.grading(draw.size(), draw.severity(3, 10));
         return polynomial(changed(
-                        gaussian(draw, 2, sometimesComplex(draw)),
+                        gaussian(draw, 2, draw.sometimes()),
                         (i, c) -> c.scaleRows(d).scaleColumns(d)))
                 .tagged("graded", "badly-scaled");
     }
 
     private static Case<PolynomialEigen> scaled(Draw draw, double first, double ratio) {
         return polynomial(changed(
-                        gaussian(draw, draw.integer(1, 4), sometimesComplex(draw)),
+                        gaussian(draw, draw.integer(1, 4), draw.sometimes()),
                         (i, c) -> c.times(first * StrictMath.pow(ratio, i))))
                 .tagged("badly-scaled");
     }

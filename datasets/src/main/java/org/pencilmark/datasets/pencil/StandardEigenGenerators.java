@@ -3,7 +3,6 @@ package org.pencilmark.datasets.pencil;
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
-import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Definiteness.hermitianPart;
 
@@ -115,7 +114,7 @@ final class StandardEigenGenerators {
                     PLANTED.benchmarks(6, 12, 24, 48, 96),
                     COMPLEX.benchmarks(8, 16, 32, 64),
                     HERMITIAN.benchmarks(8, 16, 32, 64),
-                    PencilCases.in("scale", GAUSSIAN.benchmarks(500)))
+                    Benchmark.in("scale", GAUSSIAN.benchmarks(500)))
             .flatMap(List::stream)
             .toList();
 
@@ -141,14 +140,14 @@ final class StandardEigenGenerators {
     }
 
     private static Case<StandardEigen> scaled(Draw draw, double scale) {
-        Matrix g = square(draw, sometimesComplex(draw));
+        Matrix g = square(draw, draw.sometimes());
         draw.assume(g.maxAbs() > 0);
-        return of((draw.integer(0, 3) == 0 ? hermitianPart(g) : g).times(scale)).tagged("badly-scaled");
+        return of((draw.sometimes() ? hermitianPart(g) : g).times(scale)).tagged("badly-scaled");
     }
 
     private static Case<StandardEigen> multiple(Draw draw) {
         double[] values = Vectors.of(draw.size(), i -> draw.integer(-1, 2));
-        Matrix q = draw.unitary(draw.size(), sometimesComplex(draw));
+        Matrix q = draw.unitary(draw.size(), draw.sometimes());
         return of(hermitianPart(product(q.scaleColumns(values), q.adjoint())), ComplexVector.real(values));
     }
 
@@ -171,9 +170,9 @@ final class StandardEigenGenerators {
         Matrix a;
         if (exact) {
             Draw.Unimodular u = draw.unimodular(draw.size());
-            a = product(u.matrix(), j, u.inverse());
+            a = u.similar(j);
         } else {
-            Matrix q = draw.unitary(draw.size(), sometimesComplex(draw));
+            Matrix q = draw.unitary(draw.size(), draw.sometimes());
             a = product(q, j, q.adjoint());
         }
         return of(a, j.diagonal()).taggedIf(!isDiagonal(j), "defective");
@@ -181,7 +180,7 @@ final class StandardEigenGenerators {
 
     private static Case<StandardEigen> graded(Draw draw) {
         double[] d = Draw.grading(draw.size(), draw.severity(6, 16));
-        Matrix g = square(draw, sometimesComplex(draw));
+        Matrix g = square(draw, draw.sometimes());
         Case<StandardEigen> built =
                 switch (draw.integer(0, 4)) {
                     case 0 -> of(g.scaleRows(d).scaleColumns(d));

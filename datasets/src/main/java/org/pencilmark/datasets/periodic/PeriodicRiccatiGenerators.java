@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.periodic;
 
+import org.pencilmark.linalg.periodic.RiccatiStep;
+
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;

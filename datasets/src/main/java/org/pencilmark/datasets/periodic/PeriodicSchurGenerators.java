@@ -251,7 +251,7 @@ final class PeriodicSchurGenerators {
                         : triangular(
                                 draw,
                                 false,
-                                j -> k == singular && (j == place || draw.integer(0, 3) == 0) ? 0 : moderate(draw)));
+                                j -> k == singular && (j == place || draw.sometimes()) ? 0 : moderate(draw)));
         PeriodicSchur problem = new PeriodicSchur(factors, signatures).withVectors();
         return Case.of(PeriodicSchur.KIND, draw.coin() ? problem : problem.selecting(Region.OUTSIDE))
                 .tagged("singular-factor");
@@ -341,7 +341,7 @@ final class PeriodicSchurGenerators {
 
     /** One product in four has no inverted factor, for the solvers that take no other. */
     private static int[] signs(Draw draw, int p) {
-        return draw.integer(0, 3) == 0
+        return draw.sometimes()
                 ? plain(p)
                 : IntStream.range(0, p).map(k -> draw.sign()).toArray();
     }

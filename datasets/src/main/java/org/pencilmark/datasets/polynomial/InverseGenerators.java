@@ -14,7 +14,7 @@ import org.pencilmark.datasets.Benchmark;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** The generators and the benchmark set of {@code polynomial-inverse}. */
 final class InverseGenerators {

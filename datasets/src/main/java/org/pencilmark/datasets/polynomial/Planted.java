@@ -1,5 +1,8 @@
 package org.pencilmark.datasets.polynomial;
 
+import org.pencilmark.linalg.Algebra;
+import org.pencilmark.linalg.Orders;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayList;
@@ -15,12 +18,12 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
-import org.pencilmark.linalg.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.SolventSpectra;
+import org.pencilmark.linalg.polynomial.SolventSpectra;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
 
@@ -46,7 +49,7 @@ record Planted(MatrixPolynomial p, List<Matrix> parts, List<String> tags) {
                             i -> (complex ? Complex.polar(1, draw.uniform(-3, 3)) : Complex.of(draw.sign()))
                                     .times(draw.uniform(1, 1.5) * Math.pow(factor, -k)));
                     Matrix s = draw.conditioned(n, 3, complex);
-                    return Lu.of(s).solveFromRight(product(s, Matrices.diagonal(roots)));
+                    return Algebra.similar(s, Matrices.diagonal(roots));
                 })
                 .toList();
     }
@@ -155,11 +158,7 @@ record Planted(MatrixPolynomial p, List<Matrix> parts, List<String> tags) {
         int m = n * p.degree();
         Eigen eigen =
                 Eigen.of(new BalancedPolynomial(p).scaled().monic().companion().a());
-        int[] rising = IntStream.range(0, m)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> eigen.values().get(i).abs()))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] rising = Orders.ascending(Vectors.of(m, i -> eigen.values().get(i).abs()));
         Matrix vectors = eigen.vectors().selectColumns(rising);
         Predicate<Matrix> independent = block -> Svd.smallest(Norms.withUnitColumns(block))
                 > Math.pow(INDEPENDENT, Math.sqrt((double) block.cols() / n));

@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.polynomial;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
@@ -24,9 +26,9 @@ import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.Level;
-import org.pencilmark.linalg.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Vectors;
 
 /** The generators and the benchmark set of {@code solvent}. */
@@ -103,9 +105,7 @@ final class SolventGenerators {
     static final List<Benchmark<Solvent>> BENCHMARKS = Stream.of(
                     ANNULI.benchmarks(2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 32, 48),
                     NEAR_START.benchmarks(2, 3, 4, 5, 6, 8, 10, 12, 16, 24, 32, 48),
-                    IntStream.of(4, 8, 12, 16, 32, 64)
-                            .mapToObj(n -> Benchmark.of("chain-" + n, () -> chain(n, false)))
-                            .toList())
+                    Benchmark.series("chain", n -> chain(n, false), 4, 8, 12, 16, 32, 64))
             .flatMap(List::stream)
             .toList();
 
@@ -168,7 +168,7 @@ final class SolventGenerators {
                 .mapToObj(k -> Matrices.diagonal(Vectors.of(n, i -> (order[k * n + i] + 0.75) / n - d / 2.0)))
                 .toList();
         List<Matrix> solvents = roots.stream()
-                .map(diagonal -> hidden(diagonal, draw.conditioned(n, 3, false)))
+                .map(diagonal -> Algebra.similar(draw.conditioned(n, 3, false), diagonal))
                 .toList();
         Planted planted = Planted.ofSolvents(draw, Planted.leading(draw, false), solvents);
         return Case.of(
@@ -178,9 +178,7 @@ final class SolventGenerators {
                 .expecting(new SolventExpected(solvents));
     }
 
-    private static Matrix hidden(Matrix a, Matrix s) {
-        return Lu.of(s).solveFromRight(product(s, a));
-    }
+    
 
     /** Distinct roots with a nonsingular leading coefficient always have a complete set (Dennis, Traub and Weber 1976). */
     static Case<Solvent> anySolvents(Draw draw, MatrixPolynomial p) {
@@ -218,7 +216,7 @@ final class SolventGenerators {
         int n = draw.size();
         return Planted.ofFactors(
                 Planted.leading(draw, false),
-                List.of(hidden(Gallery.jordanBlock(n, 4), draw.unitary(n, false)), draw.conditioned(n, 2, false)));
+                List.of(Algebra.similar(draw.unitary(n, false), Gallery.jordanBlock(n, 4)), draw.conditioned(n, 2, false)));
     }
 
     private static Case<Solvent> defective(Draw draw) {

@@ -95,9 +95,9 @@ final class HyperbolicGenerators {
                     DEFINITE.benchmarks(5, 10, 15, 20, 30, 40, 60, 80),
                     PLAIN.benchmarks(5, 10, 15, 20, 30, 40, 60, 80),
                     HARD_PAIR.benchmarks(5, 10, 15, 20, 30, 40, 60, 80),
-                    in("speed", PLAIN.benchmarks(50, 100, 200)),
-                    in("speed", HARD_PAIR.benchmarks(100)),
-                    in("scale", PLAIN.benchmarks(400)))
+                    Benchmark.in("speed", PLAIN.benchmarks(50, 100, 200)),
+                    Benchmark.in("speed", HARD_PAIR.benchmarks(100)),
+                    Benchmark.in("scale", PLAIN.benchmarks(400)))
             .flatMap(List::stream)
             .toList();
 
@@ -108,9 +108,7 @@ final class HyperbolicGenerators {
         return Generator.of(name, level, description, builder).sizes(1, 7).costing(2);
     }
 
-    private static List<Benchmark<HyperbolicGsvd>> in(String set, List<Benchmark<HyperbolicGsvd>> problems) {
-        return problems.stream().map(problem -> problem.in(set)).toList();
-    }
+    
 
     private static Case<HyperbolicGsvd> of(Draw draw, Matrix x, Matrix y, double[] j) {
         return Case.of(HyperbolicGsvd.KIND, SingularModels.pair(draw, x, y, j));

@@ -11,7 +11,7 @@ public record MuExpected(
         @Nullable Double lower,
         @Nullable Double upper) implements Expected<StructuredSingularValue> {
 
-    public static MuExpected exactly(double mu) {
+    static MuExpected exactly(double mu) {
         return new MuExpected(mu, null, null);
     }
 

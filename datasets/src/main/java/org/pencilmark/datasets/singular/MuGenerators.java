@@ -24,7 +24,7 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.Level;
-import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Eigentriples;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
@@ -88,9 +88,7 @@ final class MuGenerators {
                     PLANTED_MIXED.benchmarks(2, 3, 4, 5, 6, 8, 10, 12),
                     PLANTED_REAL.benchmarks(2, 3, 4, 5, 6, 8, 10, 12),
                     GAUSSIAN.benchmarks(2, 3, 4, 5, 6, 8, 10, 12),
-                    PLANTED_COMPLEX.benchmarks(40).stream()
-                            .map(problem -> problem.in("scale"))
-                            .toList())
+                    Benchmark.in("scale", PLANTED_COMPLEX.benchmarks(40)))
             .flatMap(List::stream)
             .toList();
 

@@ -1,12 +1,14 @@
 package org.pencilmark.datasets.singular;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.datasets.Draw;
-import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Vectors;
 
@@ -30,8 +32,7 @@ public final class MuModels {
                 .assemble(block -> Matrices.identity(block.size()).scalb(draw.integer(-spread, spread)))
                 .diagonal()
                 .re();
-        return Lu.of(t)
-                .solveFromRight(product(t, m))
+        return Algebra.similar(t, m)
                 .scaleRows(sizes)
                 .scaleColumns(Vectors.map(sizes, size -> 1 / size));
     }

@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.singular;
 
+import org.pencilmark.linalg.Scales;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.stream.IntStream;
@@ -21,8 +23,8 @@ public final class SingularModels {
     /** U diag(s) V*, with random orthonormal columns in U and V. */
     public static Matrix withValues(Draw draw, int rows, int cols, double[] s, boolean complex) {
         return product(
-                frame(draw, rows, s.length, complex).scaleColumns(s),
-                frame(draw, cols, s.length, complex).adjoint());
+                draw.orthonormal(rows, s.length, complex).scaleColumns(s),
+                draw.orthonormal(cols, s.length, complex).adjoint());
     }
 
     /** A pair of Bojanczyk (2003), with alternating signs in J. A hard X needs n >= 4, and a hard Y n >= 3. */
@@ -34,18 +36,16 @@ public final class SingularModels {
 
     /** The problem, on the assumption that X and Y are far from sharing a null vector. */
     static HyperbolicGsvd pair(Draw draw, Matrix x, Matrix y, double[] j) {
-        Matrix both = Matrices.stacked(x.scalb(-Math.getExponent(x.maxAbs())), y.scalb(-Math.getExponent(y.maxAbs())));
+        Matrix both = Matrices.stacked(Scales.normalized(x), Scales.normalized(y));
         draw.assume(both.rows() >= both.cols() && Svd.smallest(both) > 1e-9);
         return new HyperbolicGsvd(x, y, j);
     }
 
-    static Matrix frame(Draw draw, int rows, int cols, boolean complex) {
-        return Qr.of(draw.gaussian(rows, cols, complex)).uniqueQ();
-    }
+    
 
     /** An orthogonal matrix times the R factor of a uniform one, with some diagonal entries overwritten. */
     private static Matrix turnedTriangle(Draw draw, int n, double[] diagonal) {
-        double[][] r = Qr.of(Matrix.of(n, n, (i, j) -> draw.uniform(0, 1))).r().toRows();
+        double[][] r = Qr.of(draw.uniform(n, n, 0, 1)).r().toRows();
         draw.assume(IntStream.range(0, n).allMatch(i -> Math.abs(r[i][i]) > 1e-8));
         int[] places = draw.permutation(n);
         for (int k = 0; k < diagonal.length; k++) {

@@ -126,26 +126,20 @@ final class SvdGenerators {
         return draw.coin() ? draw.size() : draw.integer((draw.size() + 1) / 2, draw.size());
     }
 
-    private static Matrix eitherWay(Draw draw, Matrix a) {
-        return draw.coin() ? a : a.adjoint();
-    }
-
-    private static boolean sometimes(Draw draw) {
-        return draw.integer(0, 3) == 0;
-    }
+    
 
     private static double smallValue(Draw draw) {
         return Draw.powerOfTen(-draw.severity(4, 15));
     }
 
     private static Matrix gaussian(Draw draw, boolean complex) {
-        return eitherWay(draw, draw.gaussian(draw.size(), side(draw), complex));
+        return draw.eitherWay(draw.gaussian(draw.size(), side(draw), complex));
     }
 
     private static Case<SingularValues> planted(Draw draw, IntFunction<double[]> values) {
         double[] s = values.apply(side(draw));
         double last = s[s.length - 1];
-        return of(eitherWay(draw, SingularModels.withValues(draw, draw.size(), s.length, s, sometimes(draw))))
+        return of(draw.eitherWay(SingularModels.withValues(draw, draw.size(), s.length, s, draw.sometimes())))
                 .expecting(new SvdExpected(s))
                 .taggedIf(last > 1e-13 * s[0], "full-rank")
                 .taggedIf(last > 0.11 * s[0], "well-conditioned")
@@ -155,9 +149,9 @@ final class SvdGenerators {
     }
 
     private static Case<SingularValues> line(Draw draw) {
-        Matrix a = draw.gaussian(draw.size(), 1, sometimes(draw));
+        Matrix a = draw.gaussian(draw.size(), 1, draw.sometimes());
         draw.assume(a.maxAbs() > 0);
-        return of(eitherWay(draw, a))
+        return of(draw.eitherWay(a))
                 .expecting(new SvdExpected(Norms.ofColumns(a)))
                 .tagged("full-rank", "well-conditioned", "separated");
     }
@@ -165,15 +159,15 @@ final class SvdGenerators {
     private static Case<SingularValues> lowRank(Draw draw) {
         int k = side(draw);
         int rank = draw.integer(0, k - 1);
-        return of(eitherWay(draw, product(draw.integers(draw.size(), rank, 3), draw.integers(rank, k, 3))))
+        return of(draw.eitherWay(product(draw.integers(draw.size(), rank, 3), draw.integers(rank, k, 3))))
                 .tagged("rank-deficient");
     }
 
     private static Case<SingularValues> zeroColumns(Draw draw) {
         int k = side(draw);
         int certain = draw.integer(0, k - 1);
-        double[] kept = Vectors.of(k, j -> j == certain || sometimes(draw) ? 0 : 1);
-        return of(draw.gaussian(draw.size(), k, sometimes(draw)).scaleColumns(kept))
+        double[] kept = Vectors.of(k, j -> j == certain || draw.sometimes() ? 0 : 1);
+        return of(draw.gaussian(draw.size(), k, draw.sometimes()).scaleColumns(kept))
                 .tagged("rank-deficient");
     }
 

@@ -1,5 +1,8 @@
 package org.pencilmark.datasets.textbook;
 
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.decomposition.QR;
+
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
@@ -154,7 +157,7 @@ final class FactorizationGenerators {
     private static Matrix random(Draw draw, Form form) {
         int n = draw.size();
         return switch (form) {
-            case QR -> Models.eitherWay(draw, draw.gaussian(n, Models.side(draw), Models.complex(draw)));
+            case QR -> draw.eitherWay(draw.gaussian(n, Models.side(draw), Models.complex(draw)));
             case BIDIAGONAL -> draw.gaussian(n, Models.side(draw), Models.complex(draw));
             case CHOLESKY -> Models.definite(draw, draw.severity(2, 100));
             case LU, HESSENBERG, SCHUR -> draw.gaussian(n, n, Models.complex(draw));
@@ -177,12 +180,12 @@ final class FactorizationGenerators {
 
     private static Case<Factorization> defective(Draw draw) {
         Draw.Unimodular s = draw.unimodular(draw.size());
-        return of(product(s.matrix(), Gallery.jordanBlock(draw.size(), draw.integer(-2, 2)), s.inverse()), Form.SCHUR);
+        return of(s.similar(Gallery.jordanBlock(draw.size(), draw.integer(-2, 2))), Form.SCHUR);
     }
 
     private static Case<Factorization> illConditioned(Draw draw) {
         Form form = draw.coin() ? Form.QR : draw.oneOf(FORMS);
-        if (draw.integer(0, 3) == 0) {
+        if (draw.sometimes()) {
             return of(Gallery.hilbert(draw.size()), form);
         }
         double condition = Models.harsh(draw);

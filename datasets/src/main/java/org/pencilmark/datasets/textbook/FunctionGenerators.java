@@ -126,15 +126,15 @@ final class FunctionGenerators {
     private static Case<MatrixFunction> defective(Draw draw) {
         int n = draw.size();
         Draw.Unimodular s = draw.unimodular(n);
-        UnaryOperator<Matrix> hide = form -> product(s.matrix(), form, s.inverse());
+        
         if (draw.coin()) {
-            Matrix root = hide.apply(Gallery.jordanBlock(n, draw.integer(1, 3)));
+            Matrix root = s.similar(Gallery.jordanBlock(n, draw.integer(1, 3)));
             return of(new MatrixFunction(product(root, root), Name.SQRT)).expecting(new FunctionExpected(root));
         }
         int left = draw.integer(1, n - 1);
         Matrix form = Matrices.blockDiagonal(Gallery.jordanBlock(left, -2), Gallery.jordanBlock(n - left, 1));
-        return of(new MatrixFunction(hide.apply(form), Name.SIGN))
-                .expecting(new FunctionExpected(hide.apply(Matrices.diagonal(Vectors.of(n, i -> i < left ? -1 : 1)))));
+        return of(new MatrixFunction(s.similar(form), Name.SIGN))
+                .expecting(new FunctionExpected(s.similar(Matrices.diagonal(Vectors.of(n, i -> i < left ? -1 : 1)))));
     }
 
     private static Case<MatrixFunction> onCut(Draw draw) {
@@ -145,7 +145,7 @@ final class FunctionGenerators {
         Draw.Unimodular s = draw.unimodular(draw.size());
         Matrix form =
                 Matrices.blockDiagonal(block, Matrices.identity(draw.size() - 2).times(2));
-        return of(new MatrixFunction(product(s.matrix(), form, s.inverse()), name))
+        return of(new MatrixFunction(s.similar(form), name))
                 .tagged("unsolvable")
                 .expecting(Status.NO_SOLUTION);
     }

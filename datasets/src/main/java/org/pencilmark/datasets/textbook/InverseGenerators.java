@@ -119,7 +119,7 @@ final class InverseGenerators {
 
     private static Case<MatrixInverse> lowRank(Draw draw) {
         int side = Models.side(draw);
-        Matrix a = Models.eitherWay(draw, Models.ofRank(draw, draw.size(), side, draw.integer(0, side - 1)));
+        Matrix a = draw.eitherWay(Models.ofRank(draw, draw.size(), side, draw.integer(0, side - 1)));
         return of(new MatrixInverse(a, Form.MOORE_PENROSE)).tagged("rank-deficient");
     }
 
@@ -139,12 +139,12 @@ final class InverseGenerators {
     private static Case<MatrixInverse> indexTwo(Draw draw) {
         Draw.Unimodular s = draw.unimodular(draw.size());
         Matrix form = Matrices.blockDiagonal(Gallery.jordanBlock(2, 0), Matrices.identity(draw.size() - 2));
-        return none(product(s.matrix(), form, s.inverse()), Form.GROUP);
+        return none(s.similar(form), Form.GROUP);
     }
 
     private static Case<MatrixInverse> graded(Draw draw) {
         Matrix a = Models.mild(draw, Models.complex(draw)).scaleRows(Models.grading(draw, draw.size()));
-        return of(new MatrixInverse(Models.eitherWay(draw, a), Form.INVERSE)).tagged("badly-scaled");
+        return of(new MatrixInverse(draw.eitherWay(a), Form.INVERSE)).tagged("badly-scaled");
     }
 
     private static Case<MatrixInverse> scaled(Draw draw, Level level) {

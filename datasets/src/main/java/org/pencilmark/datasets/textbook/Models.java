@@ -1,5 +1,7 @@
 package org.pencilmark.datasets.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ import org.pencilmark.linalg.Definiteness;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
 import org.pencilmark.linalg.textbook.Truncation;
 
@@ -51,9 +53,7 @@ final class Models {
         return draw.integer((draw.size() + 1) / 2, draw.size());
     }
 
-    static Matrix eitherWay(Draw draw, Matrix a) {
-        return draw.coin() ? a : a.adjoint();
-    }
+    
 
     /** A square matrix whose condition number is between 2 and 100. */
     static Matrix mild(Draw draw, boolean complex) {
@@ -150,8 +150,7 @@ final class Models {
 
     /** S D S^-1, for an S whose condition number is 3. */
     static Matrix similar(Draw draw, Matrix d, boolean complex) {
-        Matrix s = draw.conditioned(d.rows(), 3, complex);
-        return Lu.of(s).solveFromRight(product(s, d));
+        return Algebra.similar(draw.conditioned(d.rows(), 3, complex), d);
     }
 
     /** The case with those of the kind's tags on rank and condition that are true of A. */

@@ -81,9 +81,7 @@ final class SubspaceGenerators {
         int rank = draw.integer(1, side);
         return ofRank(
                 new Subspace(
-                        Models.eitherWay(
-                                draw,
-                                Models.planted(draw, draw.size(), side, rank, condition)
+                        draw.eitherWay(Models.planted(draw, draw.size(), side, rank, condition)
                                         .a()),
                         form),
                 rank);
@@ -93,7 +91,7 @@ final class SubspaceGenerators {
         int side = Models.side(draw);
         int rank = draw.integer(0, side - 1);
         Subspace problem =
-                new Subspace(Models.eitherWay(draw, Models.ofRank(draw, draw.size(), side, rank)), eitherForm(draw));
+                new Subspace(draw.eitherWay(Models.ofRank(draw, draw.size(), side, rank)), eitherForm(draw));
         return ofRank(draw.coin() ? problem.withTolerance(Models.TOLERANCE) : problem, rank);
     }
 

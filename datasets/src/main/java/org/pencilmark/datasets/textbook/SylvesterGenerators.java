@@ -160,8 +160,7 @@ final class SylvesterGenerators {
     }
 
     private static Matrix hiddenBlock(Draw draw, int n, int eigenvalue) {
-        Draw.Unimodular s = draw.unimodular(n);
-        return product(s.matrix(), Gallery.jordanBlock(n, eigenvalue), s.inverse());
+        return draw.unimodular(n).similar(Gallery.jordanBlock(n, eigenvalue));
     }
 
     /** The eigenvalues of A and -B are a gap apart. */

@@ -130,7 +130,7 @@ final class SystemGenerators {
     }
 
     private static Matrix columns(Draw draw, int rows, Matrix a) {
-        return draw.gaussian(rows, draw.integer(0, 3) == 0 ? 2 : 1, !a.isReal());
+        return draw.gaussian(rows, draw.sometimes() ? 2 : 1, !a.isReal());
     }
 
     private static Case<LinearSystem> square(Draw draw, Matrix a, boolean tolerant) {
@@ -152,7 +152,7 @@ final class SystemGenerators {
 
     private static Case<LinearSystem> lowRank(Draw draw) {
         int side = Models.side(draw);
-        Matrix a = Models.eitherWay(draw, Models.ofRank(draw, draw.size(), side, draw.integer(0, side - 1)));
+        Matrix a = draw.eitherWay(Models.ofRank(draw, draw.size(), side, draw.integer(0, side - 1)));
         return of(LinearSystem.ofLeastSquares(a, columns(draw, a.rows(), a))).tagged("rank-deficient");
     }
 

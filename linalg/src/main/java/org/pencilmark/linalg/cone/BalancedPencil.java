@@ -1,5 +1,7 @@
 package org.pencilmark.linalg.cone;
 
+import org.pencilmark.linalg.Scales;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
@@ -22,7 +24,7 @@ public record BalancedPencil(ConePencil pencil, int exponent, int stretch, RowNo
             return unscaled(given);
         }
         int[] sizes = given.coefficients().stream()
-                .mapToInt(BalancedPencil::exponentOfNorm)
+                .mapToInt(c -> Scales.exponentOfNorm(c, Norms::infinity))
                 .toArray();
         int low = terms[0];
         int high = terms[terms.length - 1];
@@ -38,11 +40,7 @@ public record BalancedPencil(ConePencil pencil, int exponent, int stretch, RowNo
         return new BalancedPencil(given, 0, 0, RowNorms.of(given.coefficients()));
     }
 
-    /** The norm itself may overflow. */
-    private static int exponentOfNorm(Matrix c) {
-        int ofEntries = Math.getExponent(c.maxAbs());
-        return ofEntries + Math.getExponent(Norms.infinity(c.scalb(-ofEntries)));
-    }
+    
 
     /** An eigenvalue of this pencil, or a distance between two, in the units of the given one. */
     public double toGiven(double lambda) {

@@ -1,5 +1,7 @@
 package org.pencilmark.linalg.cone;
 
+import org.pencilmark.linalg.Scales;
+
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
@@ -20,7 +22,7 @@ public record RowScaled(ConePencil pencil, RowNorms norms) {
     }
 
     private static RowScaled by(double[] sizes, ConePencil pencil) {
-        double[] factors = Vectors.map(sizes, size -> size < 1e-200 ? 1 : Math.scalb(1.0, -Math.getExponent(size)));
+        double[] factors = Vectors.map(sizes, size -> size < 1e-200 ? 1 : Scales.reciprocal(size));
         ConePencil scaled = pencil.map(c -> c.scaleRows(factors));
         return new RowScaled(scaled, RowNorms.of(scaled.coefficients()));
     }

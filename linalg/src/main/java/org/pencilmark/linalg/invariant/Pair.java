@@ -1,5 +1,7 @@
 package org.pencilmark.linalg.invariant;
 
+import org.pencilmark.linalg.Scales;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import org.pencilmark.api.Complex;
@@ -38,8 +40,7 @@ public record Pair(Matrix x, Matrix lambda) {
     /** This pair with columns of about equal length, unless that inflates Lambda. Nothing is rounded. */
     public Pair balanced() {
         Matrix moderate = Tall.moderate(x.toDense());
-        double[] up = Vectors.map(
-                Norms.ofColumns(moderate), size -> size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size)));
+        double[] up = Scales.reciprocals(Norms.ofColumns(moderate));
         Matrix dense = lambda.toDense();
         Matrix similar =
                 Matrix.ofComplex(rank(), rank(), (i, j) -> dense.at(i, j).times(up[j] / up[i]));

@@ -77,9 +77,6 @@ public record ScaledCompanion(CompanionPencil pencil, int order, double unit) {
     }
 
     private ComplexVector quotients(ComplexVector alpha, ComplexVector beta) {
-        return ComplexVector.of(alpha.size(), j -> {
-            Complex w = alpha.get(j).dividedBy(beta.get(j));
-            return (w.abs() < FAR ? w : Complex.of(FAR)).times(unit);
-        });
+        return alpha.dividedBy(beta).map(w -> (w.abs() < FAR ? w : Complex.of(FAR)).times(unit));
     }
 }

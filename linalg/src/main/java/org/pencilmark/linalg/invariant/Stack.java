@@ -63,7 +63,6 @@ public record Stack(Complex centre, double radius, int depth, Matrix g) {
     }
 
     private static double reciprocalCondition(Matrix g) {
-        double[] s = Svd.values(g);
-        return !g.isSquare() || s[0] == 0 ? 0 : s[s.length - 1] / s[0];
+        return g.isSquare() ? Norms.reciprocalCondition(g) : 0;
     }
 }

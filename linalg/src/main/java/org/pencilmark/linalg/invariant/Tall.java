@@ -26,7 +26,7 @@ public final class Tall {
     }
 
     /** The exponent of the largest real or imaginary part. */
-    public static int exponent(Matrix x) {
+    static int exponent(Matrix x) {
         return Math.getExponent(Math.max(
                 x.realPart().maxAbs(), x.isReal() ? 0 : x.imaginaryPart().maxAbs()));
     }

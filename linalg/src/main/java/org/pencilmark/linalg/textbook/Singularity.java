@@ -1,5 +1,7 @@
 package org.pencilmark.linalg.textbook;
 
+import org.pencilmark.linalg.Scales;
+
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.linalg.Lu;

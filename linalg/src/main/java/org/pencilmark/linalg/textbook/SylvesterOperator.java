@@ -1,5 +1,7 @@
 package org.pencilmark.linalg.textbook;
 
+import org.pencilmark.linalg.Scales;
+
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -15,7 +17,7 @@ import org.pencilmark.linalg.Svd;
 /** The map from X to A X B + C X D, of which every form of Sylvester's equation is a case. */
 public record SylvesterOperator(Matrix a, Matrix b, Matrix c, Matrix d) {
     /** The most entries of X for which the operator is examined as a matrix, at a cost of their cube. */
-    public static final int SMALL = 100;
+    private static final int SMALL = 100;
 
     public static SylvesterOperator of(SylvesterEquation problem) {
         Matrix a = problem.a().toDense();

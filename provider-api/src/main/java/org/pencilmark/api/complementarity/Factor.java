@@ -28,10 +28,12 @@ public record Factor(int u, Name f, @Nullable Double p) {
         Require.that(p == null || Double.isFinite(p), "the exponent p must be finite, but is " + p);
     }
 
+    /** A function other than {@code pow}, of the entry at index u. */
     public static Factor of(Name f, int u) {
         return new Factor(u, f, null);
     }
 
+    /** The entry at index u, to the power p. */
     public static Factor power(int u, double p) {
         return new Factor(u, Name.POW, p);
     }

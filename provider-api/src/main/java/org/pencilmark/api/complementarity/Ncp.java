@@ -92,18 +92,22 @@ public record Ncp(
         }
     }
 
+    /** This problem with another q. */
     public Ncp withConstant(double[] otherQ) {
         return new Ncp(otherQ, m, c, shift, terms, b, x0, tolerance);
     }
 
+    /** This problem with another M. */
     public Ncp withLinearPart(Matrix otherM) {
         return new Ncp(q, otherM, c, shift, terms, b, x0, tolerance);
     }
 
+    /** This problem with u = C x + shift. */
     public Ncp withArguments(Matrix otherC, double[] otherShift) {
         return new Ncp(q, m, otherC, otherShift, terms, b, x0, tolerance);
     }
 
+    /** This problem with other terms, and a column of B for each. */
     public Ncp withTerms(Matrix otherB, List<List<Factor>> otherTerms) {
         return new Ncp(q, m, c, shift, otherTerms, otherB, x0, tolerance);
     }

@@ -60,6 +60,7 @@ public record ConePencil(List<Matrix> coefficients, int[] free) {
 
     
 
+    /** The same coefficients, with just these indices free. */
     public ConePencil withFree(int... indices) {
         return new ConePencil(coefficients, indices);
     }

@@ -31,6 +31,7 @@ public record Tensor(@Default("false") boolean symmetric, List<int[]> indices, d
         return listing(false, order, dim, entry);
     }
 
+    /** The tensor whose only entries are at (i, ..., i). */
     public static Tensor diagonal(int order, int dim, IntToDoubleFunction entry) {
         return new Tensor(
                 true,

@@ -91,6 +91,10 @@ public record Pdae(
         return new Pdae(a, b, c, f, xRange, tRange, initial, boundary, grids, tolerance);
     }
 
+    public Pdae withTolerance(double accuracy) {
+        return new Pdae(a, b, c, f, xRange, tRange, initial, boundary, grids, accuracy);
+    }
+
     @Override
     public int size() {
         return a.size();

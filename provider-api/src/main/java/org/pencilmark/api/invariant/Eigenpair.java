@@ -63,14 +63,17 @@ public record Eigenpair(
         this(a, null, lambda0, null, null, 1e-12);
     }
 
+    /** This problem with other A and B. A null B is the identity. */
     public Eigenpair withPencil(Matrix otherA, @Nullable Matrix otherB) {
         return new Eigenpair(otherA, otherB, lambda0, x0, c, tolerance);
     }
 
+    /** This problem with other lambda0 and x0. */
     public Eigenpair withStart(Complex value, @Nullable ComplexVector vector) {
         return new Eigenpair(a, b, value, vector, c, tolerance);
     }
 
+    /** This problem with another c. */
     public Eigenpair withNormalization(@Nullable ComplexVector vector) {
         return new Eigenpair(a, b, lambda0, x0, vector, tolerance);
     }

@@ -79,6 +79,7 @@ public record InvariantPair(
         return new InvariantPair(matrices.stream().map(change).toList(), functions, target, count, tolerance);
     }
 
+    /** The same T, with another target and count. */
     public InvariantPair withWanted(Complex otherTarget, int otherCount) {
         return new InvariantPair(matrices, functions, otherTarget, otherCount, tolerance);
     }

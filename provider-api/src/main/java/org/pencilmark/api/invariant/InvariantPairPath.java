@@ -99,10 +99,12 @@ public record InvariantPairPath(
                 tolerance);
     }
 
+    /** This problem with another s. */
     public InvariantPairPath withStations(double... stations) {
         return new InvariantPairPath(a, b, c, stations, x0, lambda0, maxRank, tolerance);
     }
 
+    /** This problem with other X0 and Lambda0. */
     public InvariantPairPath withStart(Matrix x, Matrix lambda) {
         return new InvariantPairPath(a, b, c, s, x, lambda, maxRank, tolerance);
     }

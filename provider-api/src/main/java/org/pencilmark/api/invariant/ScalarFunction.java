@@ -20,6 +20,7 @@ public record ScalarFunction(
         Require.that(pole == null || pole.isFinite(), "pole must be finite, but is " + pole);
     }
 
+    /** z^power. */
     public static ScalarFunction monomial(int power) {
         return new ScalarFunction(power, null, null);
     }

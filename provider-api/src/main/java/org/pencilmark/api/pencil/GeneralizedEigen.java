@@ -58,6 +58,7 @@ public record GeneralizedEigen(@Key("A") Matrix a, @Key("B") Matrix b) implement
             @Nullable Matrix vectors,
             @Default("false") boolean singular)
             implements HomogeneousSpectrum {
+        /** The claim that the determinant vanishes identically. */
         public static final Solution SINGULAR = new Solution(null, null, null, true);
 
         public Solution(ComplexVector alpha, ComplexVector beta, @Nullable Matrix vectors) {

@@ -68,6 +68,7 @@ public record PolynomialEigen(List<Matrix> coefficients) implements Problem {
             int @Nullable [] infiniteBlocks,
             @Default("false") boolean singular)
             implements HomogeneousSpectrum {
+        /** The claim that the determinant vanishes identically. */
         public static final Solution SINGULAR = new Solution(null, null, null, null, true);
 
         public Solution(ComplexVector alpha, ComplexVector beta, @Nullable Matrix vectors) {

@@ -92,10 +92,12 @@ public record PeriodicRiccati(
         this(a, b, q, r, null, 1e-10);
     }
 
+    /** This equation with other E_k. */
     public PeriodicRiccati withDescriptors(List<Matrix> descriptors) {
         return new PeriodicRiccati(a, b, q, r, descriptors, tolerance);
     }
 
+    /** This equation with other Q_k and R_k. */
     public PeriodicRiccati withWeights(List<Matrix> otherQ, List<Matrix> otherR) {
         return new PeriodicRiccati(a, b, otherQ, otherR, e, tolerance);
     }

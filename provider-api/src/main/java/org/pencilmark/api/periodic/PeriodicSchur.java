@@ -86,10 +86,12 @@ public record PeriodicSchur(
         return new PeriodicSchur(otherFactors, otherSignatures, vectors, select);
     }
 
+    /** Asks also for the periodic Schur form. */
     public PeriodicSchur withVectors() {
         return new PeriodicSchur(factors, signatures, true, select);
     }
 
+    /** Asks for the Schur form in which the eigenvalues of a region come first. */
     public PeriodicSchur selecting(Region region) {
         return new PeriodicSchur(factors, signatures, vectors, region);
     }
@@ -174,6 +176,7 @@ public record PeriodicSchur(
             return new Solution(other.alpha, other.beta, other.scale, t, q, selected);
         }
 
+        /** This solution with the T_k and Q_k of its Schur form. */
         public Solution withForm(List<Matrix> factors, List<Matrix> bases) {
             return new Solution(alpha, beta, scale, factors, bases, selected);
         }
@@ -182,6 +185,7 @@ public record PeriodicSchur(
             return new Solution(alpha, beta, scale, t, q, count);
         }
 
+        /** Each alpha / beta * 2^scale as one number. */
         public List<Wide> eigenvalues() {
             return IntStream.range(0, beta.length)
                     .mapToObj(i -> new Wide(alpha.get(i), scale == null ? 0 : scale[i]).dividedBy(Wide.of(beta[i])))

@@ -89,10 +89,12 @@ public record StructuredSingularValue(
             @Key("D") @Nullable Matrix d,
             @Key("G") @Nullable Matrix g) {
 
+        /** A lower bound alone, with its proof. */
         public static Solution below(double lower, @Nullable Matrix delta) {
             return new Solution(lower, delta, null, null, null);
         }
 
+        /** An upper bound alone, with its proof. */
         public static Solution above(double upper, @Nullable Matrix d, @Nullable Matrix g) {
             return new Solution(null, null, upper, d, g);
         }

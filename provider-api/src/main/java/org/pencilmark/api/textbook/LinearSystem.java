@@ -51,6 +51,7 @@ public record LinearSystem(
         this(a, b, false, null);
     }
 
+    /** Asks for the shortest x that minimizes |b - A x|, for an A of any shape. */
     public static LinearSystem ofLeastSquares(Matrix a, Matrix b) {
         return new LinearSystem(a, b, true, null);
     }

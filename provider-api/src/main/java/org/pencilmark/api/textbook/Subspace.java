@@ -54,6 +54,7 @@ public record Subspace(
         this(a, null, form, null);
     }
 
+    /** The intersection of the ranges of A and B. */
     public static Subspace intersection(Matrix a, Matrix b) {
         return new Subspace(a, b, Form.INTERSECTION, null);
     }

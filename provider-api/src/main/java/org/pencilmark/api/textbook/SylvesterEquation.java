@@ -75,6 +75,7 @@ public record SylvesterEquation(
         this(a, b, c, null, null, form, null);
     }
 
+    /** A X B + C X D = E. */
     public static SylvesterEquation generalized(Matrix a, Matrix b, Matrix c, Matrix d, Matrix e) {
         return new SylvesterEquation(a, b, c, d, e, Form.GENERALIZED, null);
     }

@@ -20,9 +20,9 @@ public final class BlockPivot extends LcpSolver {
      * The parameters of the method.
      *
      * @param patience how many block steps may fail to lower the number of wrong indices
-     * @param stepLimit the most steps, as a function of n
+     * @param maxSteps the most steps, as a function of n
      */
-    public record Options(int patience, IntUnaryOperator stepLimit) {
+    public record Options(int patience, IntUnaryOperator maxSteps) {
         public static final Options DEFAULT = new Options(3, n -> 50 * n + 5000);
     }
 
@@ -46,7 +46,7 @@ public final class BlockPivot extends LcpSolver {
         int fewest = Integer.MAX_VALUE;
         int patience = 0;
         Set<Support> seenByMurty = new HashSet<>();
-        int limit = options.stepLimit().applyAsInt(work.size());
+        int limit = options.maxSteps().applyAsInt(work.size());
         for (int step = 0; step <= limit; step++) {
             double[] x = points.basicPoint(support.members());
             BitSet wrong = work.test().violations(x);

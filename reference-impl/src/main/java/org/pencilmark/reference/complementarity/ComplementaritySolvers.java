@@ -14,20 +14,20 @@ public final class ComplementaritySolvers {
                 new BlockPivot(),
                 new Enumeration(),
                 new NewtonMin(),
-                new DampedNewtonMin(new DampedNewtonMin.Options(DampedNewtonMin.Rule.HARKER_PANG)),
-                new DampedNewtonMin(new DampedNewtonMin.Options(DampedNewtonMin.Rule.EXTENDED)),
-                new DampedNewtonMin(new DampedNewtonMin.Options(DampedNewtonMin.Rule.EXACT)),
+                new DampedNewtonMin(DampedNewtonMin.Rule.HARKER_PANG),
+                new DampedNewtonMin(DampedNewtonMin.Rule.EXTENDED),
+                new DampedNewtonMin(DampedNewtonMin.Rule.EXACT),
                 new ProjectedSor(),
                 new CholeskyLeastSquares(),
                 NewtonMin.primalDualActiveSet(),
-                new Regularized(new Regularized.Options(Regularized.Method.PSOR)),
-                new Regularized(new Regularized.Options(Regularized.Method.LSSNN)),
-                new Regularized(new Regularized.Options(Regularized.Method.PDAS)),
+                new Regularized(Regularized.Method.PSOR),
+                new Regularized(Regularized.Method.LSSNN),
+                new Regularized(Regularized.Method.PDAS),
                 new PredictorCorrector(),
                 new Graves(),
                 new NcpAuto(),
                 new FischerNewton(),
-                new ProximalMethod(new ProximalMethod.Options(ProximalMethod.Rule.XU)),
-                new ProximalMethod(new ProximalMethod.Options(ProximalMethod.Rule.BNOUHACHEM)));
+                new ProximalMethod(ProximalMethod.Rule.XU),
+                new ProximalMethod(ProximalMethod.Rule.BNOUHACHEM));
     }
 }

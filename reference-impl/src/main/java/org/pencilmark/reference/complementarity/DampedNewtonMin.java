@@ -40,12 +40,16 @@ public final class DampedNewtonMin extends LcpSolver {
      * The parameters of the method.
      *
      * @param overshoot how far past the break Harker and Pang's rule first tries
-     * @param stepLimit the most steps, as a function of n
+     * @param maxSteps the most steps, as a function of n
      */
-    public record Options(Rule rule, double overshoot, IntUnaryOperator stepLimit) {
+    public record Options(Rule rule, double overshoot, IntUnaryOperator maxSteps) {
         public Options(Rule rule) {
             this(rule, 1e-7, n -> 20 * n + 1000);
         }
+    }
+
+    public DampedNewtonMin(Rule rule) {
+        this(new Options(rule));
     }
 
     public DampedNewtonMin(Options options) {
@@ -55,7 +59,7 @@ public final class DampedNewtonMin extends LcpSolver {
 
     /** Solves a problem with the caller's own products and basic points. The answer is still tested against M. */
     public Answer<Lcp.Solution> solveWith(Lcp problem, LcpStructure structure) {
-        return iterate(new Workspace(problem), structure);
+        return unlessItBreaksDown(() -> iterate(new Workspace(problem), structure));
     }
 
     @Override
@@ -65,7 +69,7 @@ public final class DampedNewtonMin extends LcpSolver {
 
     private Answer<Lcp.Solution> iterate(Workspace work, LcpStructure structure) {
         boolean exact = options.rule() == Rule.EXACT;
-        int limit = options.stepLimit().applyAsInt(work.size());
+        int limit = options.maxSteps().applyAsInt(work.size());
         double[] x = work.start();
         double t = 1;
         for (int step = 0; step <= limit; step++) {

@@ -32,8 +32,14 @@ public final class FischerNewton extends NcpSolver {
      *
      * @param memory a step must improve on the worst of so many last points
      */
-    public record Options(int memory, int stepLimit) {
+    public record Options(int memory, int maxSteps) {
         public static final Options DEFAULT = new Options(5, 200);
+
+        public Options {
+            if (memory < 1) {
+                throw new IllegalArgumentException("memory must be at least 1, but is " + memory);
+            }
+        }
     }
 
     /** An iterate, with F and the scaled f there. */
@@ -62,7 +68,7 @@ public final class FischerNewton extends NcpSolver {
     Answer<Ncp.Solution> run(NcpModel model, double[] start) {
         Point point = Point.at(Vectors.positivePart(start), model);
         double[] merits = new double[options.memory()];
-        for (int step = 0; step < options.stepLimit(); step++) {
+        for (int step = 0; step < options.maxSteps(); step++) {
             Matrix jacobian = model.jacobian(point.x);
             if (model.isSolution(point.x, point.value, jacobian)) {
                 return Answer.solved(new Ncp.Solution(point.x)).after(step);
@@ -84,8 +90,8 @@ public final class FischerNewton extends NcpSolver {
             }
             point = next.get();
         }
-        return Answer.<Ncp.Solution>gaveUp("has not converged in " + options.stepLimit() + " steps")
-                .after(options.stepLimit());
+        return Answer.<Ncp.Solution>gaveUp("has not converged in " + options.maxSteps() + " steps")
+                .after(options.maxSteps());
     }
 
     private static double fischer(double a, double b) {

@@ -66,11 +66,7 @@ final class KinkCorrection {
 
     /** The shortest v with G v &ge; h, by the least distance programming of Lawson and Hanson (1974). */
     private static Optional<double[]> shortestAbove(Matrix g, double[] h) {
-        int k = g.cols();
-        Matrix e = Matrices.sideBySide(g, Matrix.columnOf(h)).transpose();
-        double[] last = Vectors.of(k + 1, i -> i == k ? 1 : 0);
-        double[] r =
-                Vectors.minus(e.times(NonNegativeLeastSquares.solve(e, last).v()), last);
-        return -r[k] > INCONSISTENT ? Optional.of(Vectors.of(k, i -> -r[i] / r[k])) : Optional.empty();
+        NonNegativeLeastSquares.Shortest found = NonNegativeLeastSquares.shortest(g, h);
+        return found.consistency() > INCONSISTENT ? Optional.of(found.v()) : Optional.empty();
     }
 }

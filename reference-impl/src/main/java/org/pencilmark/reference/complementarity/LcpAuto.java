@@ -36,7 +36,7 @@ public final class LcpAuto extends LcpSolver {
     Answer<Lcp.Solution> run(Workspace work) {
         long iterations = 0;
         for (Function<Workspace, Answer<Lcp.Solution>> stage : STAGES) {
-            Answer<Lcp.Solution> answer = survive(stage, work);
+            Answer<Lcp.Solution> answer = unlessItBreaksDown(() -> stage.apply(work));
             iterations += answer.iterations().orElse(0);
             if (answer.isSolved() || answer.status() == Status.NO_SOLUTION) {
                 return answer.after(iterations);
@@ -45,13 +45,7 @@ public final class LcpAuto extends LcpSolver {
         return Answer.gaveUp("none of its methods found a solution or a certificate");
     }
 
-    private static Answer<Lcp.Solution> survive(Function<Workspace, Answer<Lcp.Solution>> stage, Workspace work) {
-        try {
-            return stage.apply(work);
-        } catch (BreakdownException breakdown) {
-            return Answer.gaveUp("breaks down");
-        }
-    }
+    
 
     private static List<Function<Workspace, Answer<Lcp.Solution>>> stages() {
         List<Function<Workspace, Answer<Lcp.Solution>>> stages = new ArrayList<>();

@@ -16,7 +16,7 @@ public final class NcpAuto extends NcpSolver {
     private static final int RANDOM_STARTS = 20;
     private static final FischerNewton NEWTON = new FischerNewton();
     private static final ProximalMethod PROXIMAL =
-            new ProximalMethod(new ProximalMethod.Options(ProximalMethod.Rule.BNOUHACHEM));
+            new ProximalMethod(ProximalMethod.Rule.BNOUHACHEM);
 
     public NcpAuto() {
         super("ncp-auto", "monotone & !infeasible");

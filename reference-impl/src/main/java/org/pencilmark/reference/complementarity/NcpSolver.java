@@ -37,6 +37,6 @@ public abstract class NcpSolver extends ReferenceSolver<Ncp, Ncp.Solution> {
     }
 
     private Answer<Ncp.Solution> counted(NcpModel model, double[] start) {
-        return run(model, start).withEvaluations(model.evaluations());
+        return unlessItBreaksDown(() -> run(model, start)).withEvaluations(model.evaluations());
     }
 }

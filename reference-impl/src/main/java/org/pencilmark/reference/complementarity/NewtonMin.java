@@ -24,6 +24,7 @@ public final class NewtonMin extends LcpSolver {
         this.tiesArePositive = tiesArePositive;
     }
 
+    /** The primal-dual active set method: the same steps, but an index with x_i = w_i counts as positive. */
     public static NewtonMin primalDualActiveSet() {
         return new NewtonMin("pdas", true);
     }

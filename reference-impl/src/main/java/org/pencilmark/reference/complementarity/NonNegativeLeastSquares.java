@@ -1,5 +1,7 @@
 package org.pencilmark.reference.complementarity;
 
+import org.pencilmark.api.Matrices;
+
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.ArrayList;
@@ -36,8 +38,25 @@ public final class NonNegativeLeastSquares {
         v = new double[e.cols()];
     }
 
+    /** The v &ge; 0 that minimizes |E v - f|. */
     public static Fit solve(Matrix e, double[] f) {
         return new NonNegativeLeastSquares(e, f).minimize();
+    }
+
+    /**
+     * A point of least length in a polyhedron.
+     *
+     * @param consistency 1 / (1 + |v|^2), which is at rounding level if the polyhedron is empty
+     */
+    public record Shortest(double[] v, double consistency) {}
+
+    /** The shortest v with G v &ge; h, from the residual of the dual problem. */
+    public static Shortest shortest(Matrix g, double[] h) {
+        int n = g.cols();
+        Matrix e = Matrices.sideBySide(g, Matrix.columnOf(h)).transpose();
+        double[] last = Vectors.unit(n + 1, n);
+        double[] r = Vectors.minus(e.times(solve(e, last).v()), last);
+        return new Shortest(Vectors.of(n, i -> -r[i] / r[n]), -r[n]);
     }
 
     private Fit minimize() {

@@ -28,7 +28,7 @@ public final class PredictorCorrector extends LcpSolver {
      *
      * @param centring the share of mu at which a corrector step aims
      */
-    public record Options(double centring, int stepLimit) {
+    public record Options(double centring, int maxSteps) {
         public static final Options DEFAULT = new Options(0.99, 500);
     }
 
@@ -47,7 +47,7 @@ public final class PredictorCorrector extends LcpSolver {
         Lcp scaled = work.scaling().scaled();
         double[] x = Vectors.filled(n, START);
         double[] w = x;
-        for (int step = 0; step < options.stepLimit(); step++) {
+        for (int step = 0; step < options.maxSteps(); step++) {
             double mu = Vectors.dot(x, w) / n;
             double[] rho = Vectors.minus(w, scaled.slack(x));
             Optional<double[]> found = Optional.of(work.scaling().original(x)).filter(work.test()::isSolution);
@@ -71,7 +71,7 @@ public final class PredictorCorrector extends LcpSolver {
             x = Vectors.plus(x, t, dx);
             w = Vectors.plus(w, t, dw);
         }
-        return Answer.gaveUp("has not converged in " + options.stepLimit() + " steps");
+        return Answer.gaveUp("has not converged in " + options.maxSteps() + " steps");
     }
 
     /** Solves (X M + W) dx = target e - X w + X rho. */

@@ -19,7 +19,7 @@ public final class ProjectedSor extends LcpSolver {
      *
      * @param omega the relaxation, between 0 and 2
      */
-    public record Options(double omega, int sweepLimit) {
+    public record Options(double omega, int maxSweeps) {
         public static final Options DEFAULT = new Options(1.5, 20_000);
 
         public Options {
@@ -50,7 +50,7 @@ public final class ProjectedSor extends LcpSolver {
             return Answer.unsupported("the diagonal of M is not positive");
         }
         double[] x = sweeps.x();
-        for (int count = 1; count <= options.sweepLimit(); count++) {
+        for (int count = 1; count <= options.maxSweeps(); count++) {
             double[] before = x;
             sweeps.sweep(options.omega());
             sweeps.refresh();
@@ -63,6 +63,6 @@ public final class ProjectedSor extends LcpSolver {
                 return Answer.solved(new Lcp.Solution(x)).after(count);
             }
         }
-        return Answer.gaveUp("has not converged in " + options.sweepLimit() + " sweeps");
+        return Answer.gaveUp("has not converged in " + options.maxSweeps() + " sweeps");
     }
 }

@@ -34,10 +34,14 @@ public final class ProximalMethod extends NcpSolver {
     }
 
     /** The parameters of the method. */
-    public record Options(Rule rule, int stepLimit) {
+    public record Options(Rule rule, int maxSteps) {
         public Options(Rule rule) {
             this(rule, 20_000);
         }
+    }
+
+    public ProximalMethod(Rule rule) {
+        this(new Options(rule));
     }
 
     public ProximalMethod(Options options) {
@@ -73,7 +77,7 @@ public final class ProximalMethod extends NcpSolver {
     private Answer<Ncp.Solution> iterate(NcpModel model, double[] start, BiPredicate<double[], double[]> converged) {
         double[] x = start;
         double beta = 1;
-        for (int step = 0; step < options.stepLimit(); step++) {
+        for (int step = 0; step < options.maxSteps(); step++) {
             double[] f = model.value(x);
             if (!Vectors.isFinite(f)) {
                 return Answer.gaveUp("F is not finite after " + step + " steps");
@@ -90,7 +94,7 @@ public final class ProximalMethod extends NcpSolver {
             x = Vectors.plus(Vectors.times(x, TAU), 1 - TAU, prediction.corrected(length));
             beta = prediction.beta * (prediction.ratio <= 0.3 ? 0.7 / Math.max(prediction.ratio, 1e-3) : 1);
         }
-        return Answer.gaveUp("has not converged in " + options.stepLimit() + " steps");
+        return Answer.gaveUp("has not converged in " + options.maxSteps() + " steps");
     }
 
     /** Lowers beta until beta F changes less than x does. */

@@ -40,6 +40,10 @@ public final class Regularized extends LcpSolver {
         }
     }
 
+    public Regularized(Method first) {
+        this(new Options(first));
+    }
+
     public Regularized(Options options) {
         super(
                 options.first().name().toLowerCase(Locale.ROOT) + "-regularized",
@@ -50,7 +54,7 @@ public final class Regularized extends LcpSolver {
 
     /** How many of the iterations of {@link #solve} belong to the first stage; empty if that stage fails. */
     public OptionalLong firstStageIterations(Lcp problem) {
-        return firstStage(problem).iterations();
+        return unlessItBreaksDown(() -> firstStage(problem)).iterations();
     }
 
     @Override

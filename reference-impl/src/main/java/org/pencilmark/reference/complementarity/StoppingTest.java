@@ -1,5 +1,7 @@
 package org.pencilmark.reference.complementarity;
 
+import org.pencilmark.linalg.Scales;
+
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.Arrays;
@@ -59,7 +61,7 @@ final class StoppingTest {
 
     /** Powers of two that give the rows of M the same weight, whatever the scales of the columns. */
     double[] rowFactors() {
-        return Vectors.map(byColumns.rows, size -> size > 0 ? Math.scalb(1.0, -Math.getExponent(size)) : 1);
+        return Scales.reciprocals(byColumns.rows);
     }
 
     /** The point as an answer, without its slightly negative entries if it can spare them; or giving up. */

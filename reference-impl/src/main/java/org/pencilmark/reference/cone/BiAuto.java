@@ -14,7 +14,7 @@ public final class BiAuto extends ReferenceSolver<ParetoBiEigen, ParetoBiEigen.S
     private final Options options;
 
     /** The most starts, the most steps from each, and their seed. */
-    public record Options(int starts, int stepLimit, long seed) {
+    public record Options(int starts, int maxSteps, long seed) {
         public static final Options DEFAULT = new Options(100, 100, 1);
     }
 
@@ -35,7 +35,7 @@ public final class BiAuto extends ReferenceSolver<ParetoBiEigen, ParetoBiEigen.S
         for (int start = 1; start <= options.starts(); start++) {
             double[] z = model.randomStart(random);
             for (NewtonMethod method : List.of(NewtonMethod.SEMISMOOTH_FB, NewtonMethod.LATTICE_PROJECTION)) {
-                Answer<ParetoBiEigen.Solution> answer = model.run(method, shift, z, options.stepLimit());
+                Answer<ParetoBiEigen.Solution> answer = model.run(method, shift, z, options.maxSteps());
                 if (answer.isSolved()) {
                     return answer.withEvaluations(start);
                 }

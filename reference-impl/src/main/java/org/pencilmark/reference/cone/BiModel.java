@@ -1,5 +1,7 @@
 package org.pencilmark.reference.cone;
 
+import org.pencilmark.linalg.Scales;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,8 +23,7 @@ final class BiModel implements NewtonModel {
     /** A block row of E, divided by 2^exponent, and its place in the stacked vector. */
     private record Block(int from, Matrix rows, int exponent, RowNorms norms) {
         static Block of(int from, Matrix given) {
-            int ofEntries = given.maxAbs() == 0 ? 0 : Math.getExponent(given.maxAbs());
-            int exponent = ofEntries + Math.getExponent(Math.max(1, Norms.infinity(given.scalb(-ofEntries))));
+            int exponent = Scales.exponentOfNorm(given, Norms::infinity);
             Matrix rows = given.scalb(-exponent);
             double[] sums = rows.abs().times(Vectors.filled(rows.cols(), 1));
             return new Block(from, rows, exponent, new RowNorms(List.of(sums, Vectors.filled(sums.length, 1))));
@@ -52,11 +53,11 @@ final class BiModel implements NewtonModel {
     }
 
     /** One run from a start in the cone. */
-    Answer<ParetoBiEigen.Solution> run(NewtonMethod method, double shift, double[] start, int stepLimit) {
+    Answer<ParetoBiEigen.Solution> run(NewtonMethod method, double shift, double[] start, int maxSteps) {
         double[] z = withUnitBlocks(start);
         return new NewtonIteration(
                         this, method, shift, Vectors.of(2, k -> blocks.get(k).quotient(z)), z)
-                .run(ConeNewton.Stop.TOLERANCE, stepLimit)
+                .run(ConeNewton.Stop.TOLERANCE, maxSteps)
                 .map(point -> solution(point.lambda(), withUnitBlocks(point.x())));
     }
 

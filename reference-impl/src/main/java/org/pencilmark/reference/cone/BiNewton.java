@@ -13,10 +13,14 @@ public final class BiNewton extends ReferenceSolver<ParetoBiEigen, ParetoBiEigen
     private final Options options;
 
     /** The parameters of a run. */
-    public record Options(NewtonMethod method, int stepLimit, long seed) {}
+    public record Options(NewtonMethod method, int maxSteps, long seed) {
+        public Options(NewtonMethod method) {
+            this(method, 100, 1);
+        }
+    }
 
     public BiNewton(NewtonMethod method) {
-        this(new Options(method, 100, 1));
+        this(new Options(method));
     }
 
     public BiNewton(Options options) {
@@ -31,6 +35,6 @@ public final class BiNewton extends ReferenceSolver<ParetoBiEigen, ParetoBiEigen
                 options.method(),
                 options.method() == NewtonMethod.LATTICE_PROJECTION ? model.shift() : 0,
                 model.randomStart(new SplittableRandom(options.seed())),
-                options.stepLimit());
+                options.maxSteps());
     }
 }

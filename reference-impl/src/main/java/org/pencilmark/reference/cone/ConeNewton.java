@@ -35,7 +35,7 @@ public final class ConeNewton extends ReferenceSolver<ConeEigen, ConeEigen.Solut
      * @param shift of the lattice method, which finds only eigenvalues above -shift; by default 2 |A| / |B|
      * @param seed of the start, if the problem has none
      */
-    public record Options(NewtonMethod method, Stop stop, OptionalDouble shift, int stepLimit, long seed) {
+    public record Options(NewtonMethod method, Stop stop, OptionalDouble shift, int maxSteps, long seed) {
         public Options(NewtonMethod method) {
             this(method, Stop.TOLERANCE, OptionalDouble.empty(), 100, 1);
         }
@@ -80,11 +80,9 @@ public final class ConeNewton extends ReferenceSolver<ConeEigen, ConeEigen.Solut
         double shift = options.shift().isPresent()
                 ? model.units().fromGiven(options.shift().getAsDouble())
                 : 2 * model.unit();
-        try {
-            return new NewtonIteration(model, options.method(), shift, new double[] {model.quotient(x, upperRoot)}, x)
-                    .run(options.stop(), options.stepLimit());
-        } catch (BreakdownException breakdown) {
-            return Answer.gaveUp("breaks down: " + breakdown.getMessage()); // a caller may have further starts
-        }
+        double[] lambda = {model.quotient(x, upperRoot)};
+        NewtonIteration iteration = new NewtonIteration(model, options.method(), shift, lambda, x);
+        // A caller may have further starts.
+        return unlessItBreaksDown(() -> iteration.run(options.stop(), options.maxSteps()));
     }
 }

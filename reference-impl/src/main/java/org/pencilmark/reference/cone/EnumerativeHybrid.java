@@ -30,7 +30,7 @@ public final class EnumerativeHybrid extends ReferenceSolver<ConeEigen, ConeEige
      *
      * @param largestTree the highest order at which the tree is searched; each node costs many dense programs in 2n unknowns
      */
-    public record Options(boolean newtonFirst, int nodeLimit, int largestTree) {
+    public record Options(boolean newtonFirst, int maxNodes, int largestTree) {
         public static final Options DEFAULT = new Options(true, 200, 40);
     }
 
@@ -70,7 +70,7 @@ public final class EnumerativeHybrid extends ReferenceSolver<ConeEigen, ConeEige
                 .ifPresent(open::add);
         int nodes = 0;
         int falseLeads = 0;
-        while (!open.isEmpty() && nodes < options.nodeLimit()) {
+        while (!open.isEmpty() && nodes < options.maxNodes()) {
             TreeNode.Point best = open.remove();
             nodes++;
             if (best.defect() <= PROMISING) {

@@ -36,7 +36,7 @@ final class NewtonIteration {
         y = method.isInterior() ? Vectors.of(w.length, i -> !model.isConstrained(i) ? 0 : w[i] > 0 ? w[i] : 0.01) : w;
     }
 
-    Answer<Point> run(ConeNewton.Stop stop, int stepLimit) {
+    Answer<Point> run(ConeNewton.Stop stop, int maxSteps) {
         for (int step = 0; ; step++) {
             Matrix m = model.at(lambda);
             double[] w = m.times(x);
@@ -57,7 +57,7 @@ final class NewtonIteration {
                         ? Answer.solved(new Point(lambda, x)).after(step)
                         : giveUp("meets its equations at a point that is no solution", step);
             }
-            if (step >= stepLimit || !Double.isFinite(unsolved)) {
+            if (step >= maxSteps || !Double.isFinite(unsolved)) {
                 return giveUp("has not converged", step);
             }
             NewtonSystem system = new NewtonSystem(model, lambda, x, m, r, rows);

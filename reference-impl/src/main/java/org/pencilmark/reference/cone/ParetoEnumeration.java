@@ -24,13 +24,15 @@ public final class ParetoEnumeration extends ReferenceSolver<ParetoSpectrum, Par
     private final Options options;
 
     /** The number of threads, which does not change the result. */
-    public record Options(int threads) {}
+    public record Options(int threads) {
+        public static final Options DEFAULT = new Options(Parallel.defaultThreads());
+    }
 
     /** What some supports gave. */
     private record Harvest(List<Eigenpair> pairs, boolean singular) {}
 
     public ParetoEnumeration() {
-        this(new Options(Parallel.defaultThreads()));
+        this(Options.DEFAULT);
     }
 
     public ParetoEnumeration(Options options) {

@@ -22,12 +22,7 @@ record Polyhedron(Matrix g, double[] h, Matrix e, double[] f) {
      * nonnegative fit of (0, 1) by the columns of [G h]' is a multiple of (v, -1), and vanishes if there is no such v.
      */
     static Optional<double[]> shortest(Matrix g, double[] h) {
-        int n = g.cols();
-        Matrix columns = Matrix.of(n + 1, h.length, (i, j) -> i < n ? g.get(j, i) : h[j] - ROOM);
-        double[] target = Vectors.of(n + 1, i -> i == n ? 1 : 0);
-        double[] residual = Vectors.minus(
-                columns.times(NonNegativeLeastSquares.solve(columns, target).v()), target);
-        double[] v = Vectors.of(n, i -> -residual[i] / residual[n]);
+        double[] v = NonNegativeLeastSquares.shortest(g, Vectors.map(h, bound -> bound - ROOM)).v();
         double[] values = g.times(v);
         return IntStream.range(0, h.length).allMatch(i -> values[i] >= h[i] - Math.sqrt(ROOM))
                 ? Optional.of(v)

@@ -32,13 +32,17 @@ public final class ProjectedGradient extends ReferenceSolver<ConeEigen, ConeEige
     }
 
     /** The parameters of a method. */
-    public record Options(Rule rule, int stepLimit) {}
+    public record Options(Rule rule, int maxSteps) {
+        public Options(Rule rule) {
+            this(rule, 5000);
+        }
+    }
 
     /** Where a climb ended. */
     record Climb(double lambda, double[] x, int steps, boolean solved) {}
 
     public ProjectedGradient(Rule rule) {
-        this(new Options(rule, 5000));
+        this(new Options(rule));
     }
 
     public ProjectedGradient(Options options) {
@@ -76,7 +80,7 @@ public final class ProjectedGradient extends ReferenceSolver<ConeEigen, ConeEige
             double lambda = model.quotient(x, true);
             double[] w = model.slack(lambda, x);
             boolean solved = model.isSolution(lambda, x, w);
-            if (solved || step >= options.stepLimit()) {
+            if (solved || step >= options.maxSteps()) {
                 return new Climb(lambda, x, step, solved);
             }
             double[] gradient =

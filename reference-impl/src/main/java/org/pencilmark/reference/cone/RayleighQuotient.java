@@ -37,7 +37,7 @@ record RayleighQuotient(Matrix a, Matrix b) {
         for (int i = 1; i < least.length; i++) {
             best = least[i] > least[best] ? i : best;
         }
-        return Vectors.scatter(new double[] {1}, new int[] {best}, least.length);
+        return Vectors.unit(least.length, best);
     }
 
     /** The t in (0, 1] that maximizes R(x + t d), for symmetric matrices. */

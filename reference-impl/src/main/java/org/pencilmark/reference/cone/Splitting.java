@@ -51,11 +51,12 @@ public final class Splitting extends ReferenceSolver<ConeEigen, ConeEigen.Soluti
      * @param paper whether to leave the data and x unscaled, and stop at a step below 1e-6; an answer must still meet
      *     the tolerance
      */
-    public record Options(Variant variant, Optional<Matrix> d, boolean paper, int stepLimit) {
+    public record Options(Variant variant, Optional<Matrix> d, boolean paper, int maxSteps) {
         public Options(Variant variant) {
             this(variant, Optional.empty(), false, 5000);
         }
 
+        /** The paper's settings: it works on the data as given, and stops on a small step. */
         public static Options paper(Variant variant) {
             return new Options(variant, Optional.empty(), true, 5000);
         }
@@ -119,7 +120,7 @@ public final class Splitting extends ReferenceSolver<ConeEigen, ConeEigen.Soluti
         double moved = Double.POSITIVE_INFINITY;
         double leastResidual = Double.POSITIVE_INFINITY;
         int lastProgress = 0;
-        for (int step = 0; step <= options.stepLimit(); step++) {
+        for (int step = 0; step <= options.maxSteps(); step++) {
             double lambda = model.quotient(x, true);
             double[] w = model.slack(lambda, x);
             if (options.paper() ? moved < PAPER_STEP : model.isSolution(lambda, x, w)) {
@@ -143,7 +144,7 @@ public final class Splitting extends ReferenceSolver<ConeEigen, ConeEigen.Soluti
             moved = Vectors.norm(Vectors.minus(y, x));
             x = options.paper() ? y : Vectors.withUnitLength(y);
         }
-        return Answer.gaveUp("has not converged in " + options.stepLimit() + " steps");
+        return Answer.gaveUp("has not converged in " + options.maxSteps() + " steps");
     }
 
     /** In terms of w = (&lambda; B - A) x, which no shift changes, each LCP is LCP(M, w - M x). */

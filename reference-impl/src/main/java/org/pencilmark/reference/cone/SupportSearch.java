@@ -146,7 +146,7 @@ final class SupportSearch {
         int m = g.rows();
         Matrix conditions =
                 Matrix.of(m - d + 1, m, (i, j) -> i == 0 ? 1 : svd.u().get(j, d + i - 1));
-        double[] s = NonNegativeLeastSquares.solve(conditions, Vectors.of(m - d + 1, i -> i == 0 ? 1 : 0))
+        double[] s = NonNegativeLeastSquares.solve(conditions, Vectors.unit(m - d + 1, 0))
                 .v();
         return List.of(svd.v().times(Vectors.dividedBy(svd.u().columns(0, d).transposeTimes(s), svd.s())));
     }

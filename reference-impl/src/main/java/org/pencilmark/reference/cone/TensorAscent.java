@@ -17,15 +17,15 @@ public abstract class TensorAscent extends ReferenceSolver<TensorConeEigen, Tens
     private static final double PAPER_TOLERANCE = 1e-6;
 
     private final boolean paper;
-    private final int stepLimit;
+    private final int maxSteps;
 
     /** Where a climb ended, and whether its rule stopped it there. */
     record Climb(TensorModel.Point end, int steps, boolean stopped) {}
 
-    TensorAscent(String id, boolean paper, int stepLimit) {
+    TensorAscent(String id, boolean paper, int maxSteps) {
         super(TensorConeEigen.KIND, id, "symmetric", "none");
         this.paper = paper;
-        this.stepLimit = stepLimit;
+        this.maxSteps = maxSteps;
     }
 
     /** The first point, from a unit vector. */
@@ -64,7 +64,7 @@ public abstract class TensorAscent extends ReferenceSolver<TensorConeEigen, Tens
                 throw new BreakdownException("B x^m is not positive at a point of the cone");
             }
             boolean stopped = stop.test(last, point);
-            if (stopped || step >= stepLimit || !Double.isFinite(point.lambda())) {
+            if (stopped || step >= maxSteps || !Double.isFinite(point.lambda())) {
                 return new Climb(point, step, stopped);
             }
             last = Optional.of(point);

@@ -31,11 +31,12 @@ public final class TensorGradient extends TensorAscent {
      * @param paper whether to leave the data unscaled, and stop on a change below 1e-6; an answer must still meet the
      *     tolerance
      */
-    public record Options(Search search, boolean ascent, boolean log, boolean paper, int stepLimit) {
+    public record Options(Search search, boolean ascent, boolean log, boolean paper, int maxSteps) {
         public Options(Search search) {
             this(search, true, false, false, 500);
         }
 
+        /** The paper's settings: the data as given, its spectral step and its stopping rule. */
         public static Options paper(Search search) {
             return new Options(search, false, false, true, 500);
         }
@@ -46,7 +47,7 @@ public final class TensorGradient extends TensorAscent {
     }
 
     public TensorGradient(Options options) {
-        super("tensor-" + options.search().name().toLowerCase(Locale.ROOT), options.paper(), options.stepLimit());
+        super("tensor-" + options.search().name().toLowerCase(Locale.ROOT), options.paper(), options.maxSteps());
         this.options = options;
     }
 

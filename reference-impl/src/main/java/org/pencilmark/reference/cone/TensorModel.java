@@ -19,7 +19,7 @@ final class TensorModel {
     private record Scaled(TensorOperator operator, int power) {
         /** Scaled to a norm between 2^size and twice that. */
         static Scaled to(int size, TensorOperator operator, int dim) {
-            double norm = Vectors.maxAbs(operator.rowSums(Vectors.of(dim, i -> i == 0 ? 1 : 0)));
+            double norm = Vectors.maxAbs(operator.rowSums(Vectors.unit(dim, 0)));
             return new Scaled(operator, norm == 0 ? 0 : size - Math.getExponent(norm));
         }
 

@@ -27,7 +27,7 @@ final class TensorNewton {
 
     TensorNewton(TensorModel model, int dim) {
         this.model = model;
-        RowNorms norms = model.norms(Vectors.of(dim, i -> i == 0 ? 1 : 0));
+        RowNorms norms = model.norms(Vectors.unit(dim, 0));
         size = norms.at(0);
         unit = norms.unit();
     }

@@ -28,11 +28,12 @@ public final class TensorProjection extends TensorAscent {
      * @param kappa the length of the scaling-projection steps; the paper tries 1 to 8
      * @param paper as in {@link TensorGradient.Options}
      */
-    public record Options(Rule rule, double kappa, boolean paper, int stepLimit) {
+    public record Options(Rule rule, double kappa, boolean paper, int maxSteps) {
         public Options(Rule rule) {
             this(rule, 1, false, 2000);
         }
 
+        /** The paper's settings: the data as given, and its stopping rule. */
         public static Options paper(Rule rule) {
             return new Options(rule, 1, true, 500);
         }
@@ -46,7 +47,7 @@ public final class TensorProjection extends TensorAscent {
         super(
                 "tensor-" + options.rule().name().toLowerCase(Locale.ROOT).replace('_', '-'),
                 options.paper(),
-                options.stepLimit());
+                options.maxSteps());
         this.options = options;
     }
 

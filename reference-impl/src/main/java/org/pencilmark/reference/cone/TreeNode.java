@@ -113,6 +113,6 @@ record TreeNode(RayleighQuotient pencil, double low, double high, List<Integer> 
                 x.selectRows(fixedX),
                 y.selectRows(fixedX),
                 w.selectRows(zeroW.stream().mapToInt(Integer::intValue).toArray()));
-        return new Polyhedron(g, h, e, Vectors.of(e.rows(), i -> i == 0 ? 1 : 0));
+        return new Polyhedron(g, h, e, Vectors.unit(e.rows(), 0));
     }
 }

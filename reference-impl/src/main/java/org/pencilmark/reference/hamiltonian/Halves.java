@@ -1,5 +1,7 @@
 package org.pencilmark.reference.hamiltonian;
 
+import org.pencilmark.linalg.Algebra;
+
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Structure;
@@ -46,6 +48,6 @@ record Halves(BlockRow top, BlockRow bottom) {
 
     /** The matrix with zeros below its subdiagonal, where a reduction has left rounding errors. */
     static Matrix hessenbergPart(Matrix a) {
-        return Matrix.of(a.rows(), a.cols(), (i, j) -> i <= j + 1 ? a.get(i, j) : 0);
+        return Algebra.band(a, 1, a.cols());
     }
 }

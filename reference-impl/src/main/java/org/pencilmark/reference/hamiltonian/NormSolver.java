@@ -15,7 +15,7 @@ import org.pencilmark.api.hamiltonian.HInfinityNorm;
 import org.pencilmark.api.hamiltonian.Structure;
 import org.pencilmark.linalg.Blas;
 import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.FrequencyResponse;
+import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.reference.ReferenceSolver;
 

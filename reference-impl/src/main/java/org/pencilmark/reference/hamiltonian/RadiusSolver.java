@@ -1,5 +1,7 @@
 package org.pencilmark.reference.hamiltonian;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.Comparator;
@@ -12,7 +14,7 @@ import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
 import org.pencilmark.api.hamiltonian.Structure;
 import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.FrequencyResponse;
+import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.reference.ReferenceSolver;
@@ -64,7 +66,7 @@ public final class RadiusSolver extends ReferenceSolver<StabilityRadius, Stabili
 
         @Override
         double at(double frequency) {
-            return Svd.smallest(FrequencyResponse.shifted(a, frequency));
+            return Svd.smallest(Algebra.shifted(a, new Complex(0, frequency)));
         }
 
         @Override

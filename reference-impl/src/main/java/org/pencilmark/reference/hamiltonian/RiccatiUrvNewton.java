@@ -46,8 +46,7 @@ public final class RiccatiUrvNewton extends ReferenceSolver<Riccati, Riccati.Sol
     /** Solves an equation whose Hamiltonian matrix is Z similar Z^-1. */
     private static Answer<Riccati.Solution> solve(RiccatiEquation equation, Blocks similar, Matrix z) {
         int n = similar.n();
-        try {
-            Optional<StructuredSchur> schur =
+        return unlessItBreaksDown(() -> { Optional<StructuredSchur> schur =
                     RefinedSubspace.urvNewton().decompose(similar.normalized()).solution();
             if (schur.isEmpty()) {
                 return Answer.noSolution();
@@ -58,9 +57,7 @@ public final class RiccatiUrvNewton extends ReferenceSolver<Riccati, Riccati.Sol
             return Svd.smallest(top) <= 2 * n * EPS
                     ? Answer.noSolution()
                     : polished(equation, RiccatiEquation.graph(basis));
-        } catch (BreakdownException breakdown) {
-            return Answer.gaveUp("breaks down: " + breakdown.getMessage());
-        }
+        });
     }
 
     /** A step is kept only if it halves the residual. */

@@ -17,7 +17,7 @@ final class Spectra {
     /** Each value, and its partner: its negative for a Hamiltonian matrix, and itself for a skew-Hamiltonian one. */
     static ComplexVector paired(Structure structure, ComplexVector half) {
         UnaryOperator<Complex> partner = structure == Structure.HAMILTONIAN ? Complex::negate : z -> z;
-        return joined(half, half.map(partner));
+        return half.concat(half.map(partner));
     }
 
     /** Both square roots of each number. Those of a negative number have a real part of exactly 0. */
@@ -27,9 +27,7 @@ final class Spectra {
                 ComplexVector.of(squares.map(mu -> mu.sqrt().toComplex()).toList()));
     }
 
-    static ComplexVector joined(ComplexVector first, ComplexVector second) {
-        return ComplexVector.of(Stream.concat(first.stream(), second.stream()).toList());
-    }
+    
 
     /** Runs a method on the matrix scaled to entries of about 1, where no product overflows. */
     static ComplexVector scaled(Blocks blocks, Function<Blocks, ComplexVector> method) {

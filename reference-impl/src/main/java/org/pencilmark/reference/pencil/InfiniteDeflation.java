@@ -12,8 +12,8 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.pencil.PolynomialEigen;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.linalg.LocalPencil;
-import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.linalg.pencil.LocalPencil;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**

@@ -3,7 +3,7 @@ package org.pencilmark.reference.pencil;
 import java.util.List;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.pencil.JordanStructure;
-import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.pencil.LocalPencil;
 import org.pencilmark.reference.ReferenceSolver;
 
 /** A method that counts, for k = 1, 2, ..., the Jordan blocks of size k or more at the point. */

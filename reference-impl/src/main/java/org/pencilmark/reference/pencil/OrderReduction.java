@@ -16,7 +16,7 @@ import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.reference.ReferenceSolver;

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.pencil;
 
+import org.pencilmark.linalg.Orders;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -34,7 +36,7 @@ public record RandomizedUrv(Matrix u, List<Matrix> triangles, Matrix v) {
         /** QR of the reversed columns. */
         static Ql of(Matrix a) {
             int[] reversed =
-                    IntStream.range(0, a.cols()).map(j -> a.cols() - 1 - j).toArray();
+                    Orders.reversed(a.cols());
             Qr qr = Qr.of(a.selectColumns(reversed));
             return new Ql(qr.q().selectColumns(reversed), qr.r().select(reversed, reversed));
         }

@@ -1,10 +1,12 @@
 package org.pencilmark.reference.pencil;
 
+import org.pencilmark.linalg.Scales;
+
 import java.util.List;
 import java.util.Optional;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 
 /** The test for a singular pencil or polynomial, which QZ itself does not make reliably. */
 final class Regularity {
@@ -43,11 +45,9 @@ final class Regularity {
 
     /** Whether one LU, at a real point, shows that a pencil is far from singular. It spares most pencils three SVDs. */
     static boolean isEvident(Matrix a, Matrix b) {
-        Matrix sample = moderate(a).minus(moderate(b).times(0.618)).toDense();
+        Matrix sample = Scales.normalized(a).minus(Scales.normalized(b).times(0.618));
         return sample.maxAbs() > 0.01 && Lu.of(sample).reciprocalCondition() > EVIDENT;
     }
 
-    private static Matrix moderate(Matrix a) {
-        return a.scalb(-Math.getExponent(a.maxAbs()));
-    }
+    
 }

@@ -125,17 +125,14 @@ final class SpectralDivision {
 
     private static Eigen joined(Eigen first, Eigen second) {
         return new Eigen(
-                ComplexVector.of(Stream.concat(first.values().stream(), second.values().stream())
-                        .toList()),
+                first.values().concat(second.values()),
                 Matrices.sideBySide(first.vectors(), second.vectors()));
     }
 
     private static Eigen byQz(Matrix a, Matrix b) {
         GeneralizedEigenpairs pairs = GeneralizedEigenpairs.of(a, b);
         return new Eigen(
-                ComplexVector.of(
-                        a.rows(),
-                        i -> pairs.alpha().get(i).dividedBy(pairs.beta().get(i))),
+                pairs.alpha().dividedBy(pairs.beta()),
                 Norms.withUnitColumns(pairs.vectors()));
     }
 

@@ -1,7 +1,7 @@
 package org.pencilmark.reference.pencil;
 
 import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.pencil.LocalPencil;
 
 /** Van Dooren's (1979) staircase algorithm; see {@link LocalPencil#staircase}. Backward stable; O(index n^3). */
 public final class StaircaseSolver extends JordanSolver {

@@ -10,7 +10,7 @@ import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.linalg.DefiniteEigen;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**

@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.pencil.LocalPencil;
 
 /**
  * The method of Yalamov and Mitrouli (1999): the nullities of the block Toeplitz matrices, by one rank-revealing QR of

@@ -3,7 +3,7 @@ package org.pencilmark.reference.pencil;
 import java.util.ArrayList;
 import java.util.List;
 import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.pencil.LocalPencil;
 
 /**
  * The nullity of each block Toeplitz matrix from an SVD of its own; O(index^4 n^3). It is cautionary: an eigenvalue at

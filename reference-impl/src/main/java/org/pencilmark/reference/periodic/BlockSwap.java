@@ -1,5 +1,7 @@
 package org.pencilmark.reference.periodic;
 
+import org.pencilmark.linalg.Kronecker;
+
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -13,7 +15,7 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.CyclicQr;
+import org.pencilmark.linalg.periodic.CyclicQr;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
 
@@ -44,7 +46,7 @@ final class BlockSwap {
         order = upper + lower;
         windows = each(k -> {
             Matrix window = cycle.factor(k).block(start, order);
-            return window.maxAbs() == 0 ? window : window.dividedBy(Norms.frobenius(window));
+            return window.dividedBy(Norms.frobeniusOrOne(window));
         });
     }
 
@@ -111,7 +113,7 @@ final class BlockSwap {
     }
 
     private Matrix basis(Matrix stackedColumns) {
-        Matrix x = Matrix.ofComplex(upper, lower, (i, j) -> stackedColumns.at(i + j * upper, 0));
+        Matrix x = Kronecker.unvec(stackedColumns, upper);
         return Qr.of(Matrices.stacked(x, Matrices.identity(lower))).fullQ();
     }
 

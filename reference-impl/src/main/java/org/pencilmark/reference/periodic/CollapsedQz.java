@@ -1,5 +1,7 @@
 package org.pencilmark.reference.periodic;
 
+import org.pencilmark.linalg.Norms;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
@@ -35,9 +37,9 @@ public final class CollapsedQz extends ProductBaseline {
                 e = y.columns(n, 2 * n);
                 f = product(y.columns(0, n), f).negate();
             }
-            scale = scale.times(size(f)).dividedBy(Wide.of(size(e)));
-            e = e.dividedBy(size(e));
-            f = f.dividedBy(size(f));
+            scale = scale.times(Norms.frobeniusOrOne(f)).dividedBy(Wide.of(Norms.frobeniusOrOne(e)));
+            e = e.dividedBy(Norms.frobeniusOrOne(e));
+            f = f.dividedBy(Norms.frobeniusOrOne(f));
         }
         return ofPencil(f, e).stream().map(scale::times).toList();
     }

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.periodic;
 
+import org.pencilmark.linalg.Norms;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
@@ -23,7 +25,7 @@ public final class ExplicitProduct extends ProductBaseline {
             formed = signatures[k] > 0
                     ? product(factors.get(k), formed)
                     : Lu.of(factors.get(k)).solve(formed);
-            int exponent = Math.getExponent(size(formed));
+            int exponent = Math.getExponent(Norms.frobeniusOrOne(formed));
             formed = formed.scalb(-exponent);
             scale = scale.scalb(exponent);
         }

@@ -57,10 +57,12 @@ public final class PeriodicForm {
         return new PeriodicForm(chain, !problem.isReal(), factors);
     }
 
+    /** The factors T_k. */
     public List<Matrix> t() {
         return t;
     }
 
+    /** The unitary bases Q_k. */
     public List<Matrix> q() {
         return q;
     }
@@ -70,6 +72,7 @@ public final class PeriodicForm {
         return after(cycle(true));
     }
 
+    /** The periodic Schur form, by the periodic QZ iteration. */
     public Decomposition schur() {
         Cycle cycle = cycle(true);
         int sweeps = iterate(cycle);

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.periodic;
 
+import org.pencilmark.linalg.periodic.RiccatiStep;
+
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -113,11 +115,8 @@ public final class PeriodicRiccatiSchur extends ReferenceSolver<PeriodicRiccati,
     private static boolean stabilizes(PeriodicRiccati problem, List<Matrix> x) {
         List<Matrix> closedLoop = new ArrayList<>();
         for (int k = 0; k < problem.period(); k++) {
-            Matrix a = problem.a().get(k);
-            Matrix b = problem.b().get(k);
-            Matrix weighted = Blas.adjointProduct(b, x.get((k + 1) % x.size()));
-            Matrix gain = Lu.of(problem.r().get(k).plus(product(weighted, b))).solve(product(weighted, a));
-            closedLoop.addAll(List.of(a.minus(product(b, gain)), problem.descriptor(k)));
+            RiccatiStep step = RiccatiStep.of(problem.a().get(k), problem.b().get(k), problem.r().get(k), x.get((k + 1) % x.size()));
+            closedLoop.addAll(List.of(step.closedLoop(), problem.descriptor(k)));
         }
         return alternating(closedLoop).eigenvalues().stream().allMatch(Region.INSIDE::contains);
     }

@@ -24,18 +24,15 @@ abstract class ProductBaseline extends ReferenceSolver<PeriodicSchur, PeriodicSc
         if (!problem.isSquare() || problem.needsForm()) {
             return Answer.unsupported("gives only the eigenvalues of square factors");
         }
-        Wide scale = problem.chain().product(k -> Wide.of(size(problem.factors().get(k))));
+        Wide scale = problem.chain().product(k -> Wide.of(Norms.frobeniusOrOne(problem.factors().get(k))));
         List<Matrix> units = problem.factors().stream()
-                .map(a -> a.toDense().dividedBy(size(a)))
+                .map(a -> a.toDense().dividedBy(Norms.frobeniusOrOne(a)))
                 .toList();
         return Answer.solved(PeriodicSchur.Solution.of(
                 eigenvalues(units, problem.signs()).stream().map(scale::times).toList()));
     }
 
-    /** The Frobenius norm, or 1 for a zero matrix. */
-    static double size(Matrix a) {
-        return a.maxAbs() == 0 ? 1 : Norms.frobenius(a);
-    }
+    
 
     /** The eigenvalues of the pencil F - lambda E. */
     static List<Wide> ofPencil(Matrix f, Matrix e) {

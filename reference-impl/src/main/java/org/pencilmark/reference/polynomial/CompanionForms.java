@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.CompanionPencil;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** Matrices that are similar to the companion matrix C of a monic polynomial, and the similarities (Bekhiti 2020). */
 public final class CompanionForms {

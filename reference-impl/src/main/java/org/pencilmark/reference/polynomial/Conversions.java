@@ -1,5 +1,7 @@
 package org.pencilmark.reference.polynomial;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayList;
@@ -8,11 +10,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /**
  * Turns spectral factors, right solvents and left solvents into each other (Bekhiti 2020). The spectra must be disjoint.
@@ -98,8 +100,7 @@ public final class Conversions {
 
     /** W X W^-1. */
     static Matrix similar(Matrix w, Matrix x) {
-        Matrix unit = w.dividedBy(w.maxAbs());
-        return Lu.of(unit).solveFromRight(product(unit, x));
+        return Algebra.similar(w.dividedBy(w.maxAbs()), x);
     }
 
     /** W^-1 X W. */

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Adjugate;
-import org.pencilmark.linalg.BalancedPolynomial;
-import org.pencilmark.linalg.CircleSample;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.Adjugate;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.CircleSample;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /**
  * The default for {@code polynomial-inverse}: takes the determinant and the adjugate from an SVD at m + 1 points of a

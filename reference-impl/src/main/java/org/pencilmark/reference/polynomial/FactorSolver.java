@@ -7,9 +7,9 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.SpectralFactors;
 import org.pencilmark.api.polynomial.SpectralFactors.Order;
-import org.pencilmark.linalg.BalancedPolynomial;
-import org.pencilmark.linalg.MatrixPolynomial;
-import org.pencilmark.linalg.SolventSpectra;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.SolventSpectra;
 import org.pencilmark.reference.ReferenceSolver;
 
 /** A solver of {@code spectral-factors}. Its factors are multiplied out here, and their order is confirmed. */
@@ -22,9 +22,10 @@ public abstract class FactorSolver extends ReferenceSolver<SpectralFactors, Spec
 
     @Override
     protected final Answer<SpectralFactors.Solution> attempt(SpectralFactors problem) {
-        if (!accepts().matches(SpectralFactors.KIND.tagsOf(problem))) {
-            return Answer.unsupported("it takes only problems that are " + accepts());
-        }
+        return ifAccepted(problem, this::findAndTest);
+    }
+
+    private Answer<SpectralFactors.Solution> findAndTest(SpectralFactors problem) {
         Equation equation = new Equation(new MatrixPolynomial(problem.coefficients()), problem.tolerance());
         Answer<List<Matrix>> found = find(equation, problem);
         if (found.isSolved() && !multipliesOut(equation, found.orElseThrow())) {

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.polynomial;
 
+import org.pencilmark.linalg.Scales;
+
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -11,7 +13,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.BlockInterpolation;
 import org.pencilmark.api.polynomial.Side;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.reference.ReferenceSolver;
 
@@ -41,8 +43,7 @@ public final class Interpolator extends ReferenceSolver<BlockInterpolation, Bloc
     @Override
     protected Answer<BlockInterpolation.Solution> attempt(BlockInterpolation problem) {
         Side side = problem.side();
-        double largest = Matrices.sideBySide(problem.nodes()).maxAbs();
-        int exponent = largest > 0 ? Math.getExponent(largest) : 0;
+        int exponent = Scales.exponentOrZero(Matrices.sideBySide(problem.nodes()));
         List<Matrix> nodes = side.onTheRight(problem.nodes()).stream()
                 .map(x -> x.toDense().scalb(-exponent))
                 .toList();

@@ -7,9 +7,9 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.PolynomialInverse;
-import org.pencilmark.linalg.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.reference.ReferenceSolver;
 

@@ -16,8 +16,9 @@ public final class IterativeDeflation extends FactorSolver {
         this.finder = finder;
     }
 
+    /** Finds each factor by Bernoulli's iteration. */
     public static IterativeDeflation bernoulli() {
-        PowerIteration method = new PowerIteration(new PowerIteration.Options(PowerIteration.Method.BERNOULLI));
+        PowerIteration method = new PowerIteration(PowerIteration.Method.BERNOULLI);
         return new IterativeDeflation(
                 "bernoulli-deflation",
                 "order-any | order-dominant | order-minimal",
@@ -36,7 +37,7 @@ public final class IterativeDeflation extends FactorSolver {
     }
 
     private static IterativeDeflation local(String id, LocalIteration.Method method) {
-        LocalIteration iteration = new LocalIteration(new LocalIteration.Options(method));
+        LocalIteration iteration = new LocalIteration(method);
         return new IterativeDeflation(
                 id,
                 "!large",

@@ -14,7 +14,7 @@ import org.pencilmark.api.polynomial.Solvent;
 import org.pencilmark.linalg.CompanionPencil;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.reference.ReferenceSolver;
 
 /** Two cautionary solvers of {@code polynomial-eigen} from Bekhiti (2020). Neither is backward stable. */

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Svd;
 
 /** Counts the latent roots of a matrix polynomial without computing them (Bekhiti 2020). */

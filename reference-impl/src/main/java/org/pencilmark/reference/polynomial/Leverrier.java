@@ -1,5 +1,7 @@
 package org.pencilmark.reference.polynomial;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -12,11 +14,11 @@ import java.util.function.DoubleFunction;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.CompanionPencil;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /**
  * Leverrier's and Faddeev's recurrence of traces, in the three forms of Bekhiti (2020). It cancels badly, and loses the
@@ -76,8 +78,7 @@ public final class Leverrier extends InverseSolver {
             for (int i = Math.max(1, k - (m - d)); i <= Math.min(k, d); i++) {
                 Matrix term = product(monic.coefficient(d - i), adjugate.get(k - i));
                 sum = sum.plus(term);
-                trace = trace.plus(term.diagonal().stream()
-                        .reduce(Complex.ZERO, Complex::plus)
+                trace = trace.plus(Algebra.trace(term)
                         .times(i));
             }
             c.add(c.get(0).times(trace.dividedBy(k)));

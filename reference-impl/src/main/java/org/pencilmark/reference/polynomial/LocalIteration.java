@@ -16,7 +16,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.Solvent;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /**
  * Newton's and Broyden's methods for P(X) = 0, and a fixed-step iteration. They reach whichever solvent attracts their
@@ -57,10 +57,14 @@ public final class LocalIteration extends SolventSolver {
      *
      * @param exactFirstJacobian whether Broyden's method starts from the true inverse Jacobian, and not from I / 100
      */
-    public record Options(Method method, int stepLimit, boolean exactFirstJacobian) {
+    public record Options(Method method, int maxSteps, boolean exactFirstJacobian) {
         public Options(Method method) {
             this(method, method.limit, true);
         }
+    }
+
+    public LocalIteration(Method method) {
+        this(new Options(method));
     }
 
     public LocalIteration(Options options) {
@@ -109,7 +113,7 @@ public final class LocalIteration extends SolventSolver {
         Iterator<Matrix> iterates =
                 Stream.iterate(start, x -> x.plus(correction.apply(x))).iterator();
         iterates.next();
-        return equation.iterate(options.stepLimit, () -> Optional.of(iterates.next()));
+        return equation.iterate(options.maxSteps, () -> Optional.of(iterates.next()));
     }
 
     /** Broyden's corrections s = -B f, with f = vec P(X). After each, B is changed so that it maps the change in f to s. */

@@ -7,7 +7,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Schur;
 
 /** Newton's correction H for P(X) = 0. With M the quotient at X, it solves sum of M_k H X^k = -P(X). */

@@ -9,7 +9,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.Solvent;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Qr;
 
 /**
@@ -34,10 +34,14 @@ public final class PowerIteration extends SolventSolver {
     }
 
     /** The parameters of the method. */
-    public record Options(Method method, int stepLimit) {
+    public record Options(Method method, int maxSteps) {
         public Options(Method method) {
             this(method, 5000);
         }
+    }
+
+    public PowerIteration(Method method) {
+        this(new Options(method));
     }
 
     public PowerIteration(Options options) {
@@ -58,7 +62,7 @@ public final class PowerIteration extends SolventSolver {
     Answer<Matrix> extreme(Equation equation, boolean minimal) {
         MatrixPolynomial p = equation.balanced().scaled();
         Sequence sequence = new Sequence((minimal ? p.reversed() : p).monic());
-        return equation.iterate(options.stepLimit, () -> sequence.step(minimal).map(equation.balanced()::unscale));
+        return equation.iterate(options.maxSteps, () -> sequence.step(minimal).map(equation.balanced()::unscale));
     }
 
     /** The last d terms of U_(k+d) = -sum of A_j U_(k+j), which starts from 0, ..., 0, I. */

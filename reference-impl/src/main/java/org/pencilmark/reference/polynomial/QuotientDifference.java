@@ -11,7 +11,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.Side;
 import org.pencilmark.api.polynomial.SpectralFactors;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /**
  * The block quotient-difference algorithm, which finds all factors at once: on the right in dominant order, and on the
@@ -26,10 +26,14 @@ public final class QuotientDifference extends FactorSolver {
     private final Options options;
 
     /** The parameters of the method. */
-    public record Options(Side side, int sweepLimit) {
+    public record Options(Side side, int maxSweeps) {
         public Options(Side side) {
             this(side, 5000);
         }
+    }
+
+    public QuotientDifference(Side side) {
+        this(new Options(side));
     }
 
     public QuotientDifference(Options options) {
@@ -58,7 +62,7 @@ public final class QuotientDifference extends FactorSolver {
             }
             e[i] = inner.solveFromRight(p.coefficient(d - i - 1));
         }
-        for (int sweep = 1; sweep <= options.sweepLimit; sweep++) {
+        for (int sweep = 1; sweep <= options.maxSweeps; sweep++) {
             for (int i = 0; i < d; i++) {
                 q[i] = q[i].plus(e[i + 1]).minus(e[i]);
             }
@@ -73,7 +77,7 @@ public final class QuotientDifference extends FactorSolver {
                 return Answer.gaveUp("has converged to within its rounding errors, which exceed the tolerance");
             }
         }
-        return Answer.gaveUp("has not converged in " + options.sweepLimit + " sweeps");
+        return Answer.gaveUp("has not converged in " + options.maxSweeps + " sweeps");
     }
 
     private List<Matrix> factors(Matrix[] q, Equation equation) {

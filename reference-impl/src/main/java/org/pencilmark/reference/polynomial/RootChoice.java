@@ -55,7 +55,7 @@ final class RootChoice {
         this.equation = equation;
         this.conditionLimit = conditionLimit;
         this.subspace = subspace;
-        roots = quotients(alpha, beta).stream().toList();
+        roots = alpha.dividedBy(beta).stream().toList();
         finite = IntStream.range(0, roots.size())
                 .filter(i -> roots.get(i).abs() < 1 / (roots.size() * EPS))
                 .boxed()
@@ -80,7 +80,7 @@ final class RootChoice {
     static RootChoice byLatentVectors(Equation equation) {
         CompanionPencil pencil = equation.balanced().scaled().companion();
         GeneralizedEigenpairs pairs = GeneralizedEigenpairs.of(pencil.a(), pencil.b());
-        Matrix values = Matrices.diagonal(quotients(pairs.alpha(), pairs.beta()));
+        Matrix values = Matrices.diagonal(pairs.alpha().dividedBy(pairs.beta()));
         return new RootChoice(
                 equation,
                 CONDITION_LIMIT,
@@ -206,7 +206,5 @@ final class RootChoice {
         return equation.p().order();
     }
 
-    private static ComplexVector quotients(ComplexVector alpha, ComplexVector beta) {
-        return ComplexVector.of(alpha.size(), i -> alpha.get(i).dividedBy(beta.get(i)));
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.polynomial;
 
+import org.pencilmark.linalg.Norms;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -9,10 +11,10 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.SpectralFactors;
-import org.pencilmark.linalg.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /**
  * The default for {@code spectral-factors}: deflation with solvents from Schur vectors, and then, if need be, Newton's
@@ -75,7 +77,7 @@ public final class SchurDeflation extends FactorSolver {
         MatrixPolynomial steps = MatrixPolynomial.ofBlockRow(
                 Kronecker.unvec(Lu.of(balanced.productJacobian(scaled)).solve(residual), p.order()));
         return IntStream.range(0, scaled.size())
-                .mapToObj(i -> scaled.get(i).plus(steps.coefficient(i).times(BalancedPolynomial.sizeOf(scaled.get(i)))))
+                .mapToObj(i -> scaled.get(i).plus(steps.coefficient(i).times(Norms.frobeniusOrOne(scaled.get(i)))))
                 .map(balanced::unscale)
                 .toList();
     }

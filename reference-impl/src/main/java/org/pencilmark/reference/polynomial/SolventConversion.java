@@ -9,7 +9,7 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.Side;
 import org.pencilmark.api.polynomial.Solvent;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** The {@link Conversions} that give solvents, as solvers of problems that say what {@code given} holds. */
 public final class SolventConversion extends SolventSolver {
@@ -20,6 +20,7 @@ public final class SolventConversion extends SolventSolver {
         this.conversion = conversion;
     }
 
+    /** Turns the given factors into a complete set of solvents. */
     public static SolventConversion fromFactors() {
         return new SolventConversion("factors-to-solvents", "from-factors & !large", problem -> {
             List<Matrix> factors = requireNonNull(problem.given());

@@ -10,7 +10,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.Side;
 import org.pencilmark.api.polynomial.Solvent;
 import org.pencilmark.api.polynomial.Solvent.Select;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.reference.ReferenceSolver;
 
 /** A solver of {@code solvent}. It works on the right side only, and its result is confirmed here. */
@@ -28,9 +28,10 @@ public abstract class SolventSolver extends ReferenceSolver<Solvent, Solvent.Sol
 
     @Override
     protected final Answer<Solvent.Solution> attempt(Solvent problem) {
-        if (!accepts().matches(Solvent.KIND.tagsOf(problem))) {
-            return Answer.unsupported("it takes only problems that are " + accepts());
-        }
+        return ifAccepted(problem, this::findAndTest);
+    }
+
+    private Answer<Solvent.Solution> findAndTest(Solvent problem) {
         Side side = problem.side();
         Equation equation =
                 new Equation(new MatrixPolynomial(side.onTheRight(problem.coefficients())), problem.tolerance());

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.polynomial;
 
+import org.pencilmark.linalg.Exponential;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.Collections;
@@ -8,14 +10,16 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** Matrices with P(z)^-1 = X (z I - T)^-1 Y, for a monic polynomial P. */
 public record StandardTriple(Matrix x, Matrix t, Matrix y) {
+    /** The triple whose T is the companion matrix. */
     public static StandardTriple ofCompanion(MatrixPolynomial monic) {
         return corner(monic.companion().a(), monic.order());
     }
 
+    /** The triple whose T is block bidiagonal, from the factors F_1 to F_d. */
     public static StandardTriple ofFactors(List<Matrix> factors) {
         return corner(CompanionForms.bidiagonal(factors), factors.get(0).rows());
     }
@@ -49,6 +53,15 @@ public record StandardTriple(Matrix x, Matrix t, Matrix y) {
     /** X T^k Y: term k of the difference equation with P's coefficients that starts from 0, ..., 0, I. */
     public Matrix term(int k) {
         return product(x, MatrixPolynomial.powers(t, k).get(k), y);
+    }
+
+    /**
+     * X exp(sT) Y: the solution at time s of the differential equation with P's coefficients whose derivatives start
+     * from 0, ..., 0, I. For the companion triple it is the top right block of exp(sC), and for solvents R_i with
+     * residues Y_i the sum of exp(s R_i) Y_i.
+     */
+    public Matrix responseAt(double s) {
+        return product(x, Exponential.of(t.times(s)), y);
     }
 
     /** P itself, from [A_0 ... A_(d-1)] = -X T^d [X; X T; ...]^-1. */

@@ -11,7 +11,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
 import org.pencilmark.linalg.Balancing;
-import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Norms;
 

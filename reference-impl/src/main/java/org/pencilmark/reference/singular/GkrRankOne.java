@@ -7,8 +7,8 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
-import org.pencilmark.linalg.BlockStructure;
-import org.pencilmark.linalg.BlockStructure.Block;
+import org.pencilmark.linalg.singular.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure.Block;
 import org.pencilmark.linalg.Svd;
 
 /**

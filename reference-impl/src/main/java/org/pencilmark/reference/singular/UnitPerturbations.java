@@ -5,8 +5,8 @@ import static org.pencilmark.linalg.Blas.product;
 import java.util.function.DoubleUnaryOperator;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.BlockStructure;
-import org.pencilmark.linalg.BlockStructure.Block;
+import org.pencilmark.linalg.singular.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure.Block;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
 

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.ojalgo.matrix.decomposition.QR;
+
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
@@ -13,7 +15,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Subspace;
 import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Truncation;
 
 /** The methods for {@code subspace}. */

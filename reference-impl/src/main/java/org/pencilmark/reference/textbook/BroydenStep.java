@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -28,7 +30,7 @@ final class BroydenStep implements UnaryOperator<Matrix> {
         Matrix s = Columns.image(inverse, before).negate();
         Matrix next = x.plus(Kronecker.unvec(s, x.rows()));
         Matrix predicted = Columns.image(inverse, Kronecker.vec(f.apply(next)).minus(before));
-        Complex overlap = Columns.dot(s, predicted);
+        Complex overlap = Algebra.inner(s, predicted);
         if (!overlap.isZero()) {
             inverse = inverse.plus(
                     product(s.minus(predicted).times(Complex.ONE.dividedBy(overlap)), adjointProduct(s, inverse)));

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.function.IntToDoubleFunction;
@@ -25,7 +27,7 @@ final class CholeskyLoops {
 
     private CholeskyLoops(Matrix a) {
         n = a.rows();
-        l = new Tableau(Columns.band(a, n, 0));
+        l = new Tableau(Algebra.band(a, n, 0));
     }
 
     static Matrix factor(Matrix a, Order order) {

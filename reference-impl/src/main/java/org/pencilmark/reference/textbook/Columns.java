@@ -14,14 +14,7 @@ import org.pencilmark.linalg.Norms;
 final class Columns {
     private Columns() {}
 
-    /** u* v. */
-    static Complex dot(Matrix u, Matrix v) {
-        Complex sum = Complex.ZERO;
-        for (int i = 0; i < u.rows(); i++) {
-            sum = sum.plus(u.at(i, 0).conjugate().times(v.at(i, 0)));
-        }
-        return sum;
-    }
+    
 
     /** A X. One real column is not worth a copy of A for the BLAS. */
     static Matrix image(Matrix a, Matrix x) {
@@ -54,14 +47,5 @@ final class Columns {
         return z.isZero() ? Complex.ONE : moderate.dividedBy(moderate.abs());
     }
 
-    /** A - z I. */
-    static Matrix shifted(Matrix a, Complex z) {
-        return a.minus(Matrices.identity(a.rows()).times(z));
-    }
-
-    /** The matrix with exact zeros outside so many diagonals below and above the main one. */
-    static Matrix band(Matrix a, int below, int above) {
-        return Matrix.ofComplex(
-                a.rows(), a.cols(), (i, j) -> i - j > below || j - i > above ? Complex.ZERO : a.at(i, j));
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import java.util.function.BiFunction;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
@@ -62,7 +64,7 @@ public final class CondensedForms extends FactorSolver {
             t = similarity.apply(h, t);
             q = h.fromRight(q);
         }
-        return new Hessenberg(q, Columns.band(t, 1, a.isHermitian() ? 1 : n));
+        return new Hessenberg(q, Algebra.band(t, 1, a.isHermitian() ? 1 : n));
     }
 
     private static Solution bidiagonal(Matrix a) {
@@ -80,6 +82,6 @@ public final class CondensedForms extends FactorSolver {
                 v = right.fromRight(v);
             }
         }
-        return Solution.bidiagonal(u, Columns.band(b, 0, 1), v);
+        return Solution.bidiagonal(u, Algebra.band(b, 0, 1), v);
     }
 }

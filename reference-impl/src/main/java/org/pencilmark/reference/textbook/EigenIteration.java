@@ -19,7 +19,7 @@ import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Triangular;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.reference.textbook.PowerMethod.Frame;
 
 /**

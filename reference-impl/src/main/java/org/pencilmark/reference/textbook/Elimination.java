@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
@@ -46,7 +48,7 @@ record Elimination(Matrix l, Matrix u, Matrix y, int[] permutation) {
         Matrix all = t.toMatrix();
         Matrix square = all.columns(0, n);
         return new Elimination(
-                Columns.band(square, n, -1).plus(Matrices.identity(n)),
+                Algebra.band(square, n, -1).plus(Matrices.identity(n)),
                 Triangular.upperPart(square),
                 all.columns(n, all.cols()),
                 order);

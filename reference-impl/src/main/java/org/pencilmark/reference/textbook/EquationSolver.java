@@ -5,7 +5,7 @@ import static org.pencilmark.linalg.Norms.frobenius;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.SylvesterEquation;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.SylvesterOperator;
 
 /**

@@ -17,7 +17,7 @@ import org.pencilmark.api.textbook.Factorization.Form;
 import org.pencilmark.api.textbook.Factorization.Solution;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 
 /** What the methods for {@code factorization} share: A is scaled by a power of four, and the factors are multiplied out. */
 abstract class FactorSolver extends TextbookSolver<Factorization, Solution> {

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.decomposition.QR;
 
@@ -55,7 +57,7 @@ public final class FactorizationAuto extends ReferenceSolver<Factorization, Solu
             case HESSENBERG -> {
                 Hessenberg form = Hessenberg.of(a);
                 yield Answer.solved(
-                        Solution.similarity(form.q(), a.isHermitian() ? Columns.band(form.h(), 1, 1) : form.h()));
+                        Solution.similarity(form.q(), a.isHermitian() ? Algebra.band(form.h(), 1, 1) : form.h()));
             }
             case SCHUR -> {
                 Schur form = Schur.of(a);

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -24,8 +26,8 @@ public final class Faddeev {
         b.add(Matrices.identity(m.rows()));
         for (int k = 1; k <= steps; k++) {
             Matrix next = product(m, b.get(k - 1));
-            c.add(next.diagonal().stream().reduce(Complex.ZERO, Complex::plus).dividedBy(-k));
-            b.add(Columns.shifted(next, c.get(k).negate()));
+            c.add(Algebra.trace(next).dividedBy(-k));
+            b.add(Algebra.shifted(next, c.get(k).negate()));
         }
     }
 

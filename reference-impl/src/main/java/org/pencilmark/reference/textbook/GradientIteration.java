@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import java.util.function.UnaryOperator;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
@@ -19,10 +21,12 @@ public final class GradientIteration extends IterativeSystem {
         this.budget = budget;
     }
 
+    /** Searches along the residual. */
     public static GradientIteration steepestDescent(Budget budget) {
         return new GradientIteration("steepest-descent", false, budget);
     }
 
+    /** Searches along the part of the residual that is conjugate to the last direction. */
     public static GradientIteration conjugateGradient(Budget budget) {
         return new GradientIteration("conjugate-gradient", true, budget);
     }
@@ -37,13 +41,13 @@ public final class GradientIteration extends IterativeSystem {
             @Override
             public Matrix apply(Matrix x) {
                 Matrix r = b.minus(Columns.image(a, x));
-                s = conjugate ? r.minus(s.times(Columns.dot(image, r).dividedBy(curvature))) : r;
+                s = conjugate ? r.minus(s.times(Algebra.inner(image, r).dividedBy(curvature))) : r;
                 image = Columns.image(a, s);
-                curvature = Columns.dot(s, image).re();
+                curvature = Algebra.inner(s, image).re();
                 if (!(curvature > 0)) {
                     throw new BreakdownException("A is not positive definite");
                 }
-                return x.plus(s.times(Columns.dot(s, r).dividedBy(curvature)));
+                return x.plus(s.times(Algebra.inner(s, r).dividedBy(curvature)));
             }
         };
     }

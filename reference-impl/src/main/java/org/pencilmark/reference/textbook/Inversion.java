@@ -1,5 +1,8 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+import org.ojalgo.matrix.decomposition.LU;
+
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -12,7 +15,7 @@ import org.pencilmark.api.textbook.MatrixInverse;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
 import org.pencilmark.linalg.textbook.Truncation;
 import org.pencilmark.reference.textbook.Elimination.Pivoting;
@@ -133,7 +136,7 @@ public final class Inversion extends TextbookSolver<MatrixInverse, MatrixInverse
     private static boolean isNearInverse(Matrix x, Matrix a, double limit) {
         double size = Norms.frobenius(a) * Norms.frobenius(x);
         Predicate<Matrix> isIdentity =
-                m -> ResidualBound.share(Norms.frobenius(Columns.shifted(m, Complex.ONE)), size) <= limit;
+                m -> ResidualBound.share(Norms.frobenius(Algebra.shifted(m, Complex.ONE)), size) <= limit;
         return isIdentity.test(product(a, x)) || isIdentity.test(product(x, a));
     }
 }

@@ -9,7 +9,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.SolventSpectra;
+import org.pencilmark.linalg.polynomial.SolventSpectra;
 
 /** The iterations for Sylvester's equations. Each starts from zero, and needs the case to give a tolerance. */
 public final class IterativeSylvester extends EquationSolver {

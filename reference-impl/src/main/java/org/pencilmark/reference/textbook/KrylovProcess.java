@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -55,7 +57,7 @@ final class KrylovProcess {
         Arrays.fill(h, Complex.ZERO);
         Matrix v = withoutOldParts(Columns.image(a, right.get(k)), right, left, h);
         Matrix w = twoSided ? withoutOldParts(adjointProduct(a, left.get(k)), left, right, h.clone()) : v;
-        Complex overlap = Columns.dot(w, v);
+        Complex overlap = Algebra.inner(w, v);
         double gamma = Math.sqrt(overlap.abs());
         h[k + 1] = Complex.of(gamma);
         columns.add(h);
@@ -78,7 +80,7 @@ final class KrylovProcess {
         Matrix rest = vector;
         for (int pass = 0; pass < (reorthogonalized ? 2 : 1); pass++) {
             for (int i = twoSided && pass == 0 ? Math.max(0, basis.size() - 2) : 0; i < basis.size(); i++) {
-                Complex part = Columns.dot(dual.get(i), rest);
+                Complex part = Algebra.inner(dual.get(i), rest);
                 rest = rest.minus(basis.get(i).times(part));
                 h[i] = h[i].plus(part);
             }

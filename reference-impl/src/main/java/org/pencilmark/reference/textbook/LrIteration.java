@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -8,7 +10,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.pencil.StandardEigen;
 import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.reference.textbook.Elimination.Pivoting;
 
 /**
@@ -19,6 +21,10 @@ import org.pencilmark.reference.textbook.Elimination.Pivoting;
  */
 public final class LrIteration extends TextbookSolver<StandardEigen, StandardEigen.Solution> {
     private final Budget budget;
+
+    public LrIteration() {
+        this(PowerMethod.MATRIX_BUDGET);
+    }
 
     public LrIteration(Budget budget) {
         super(StandardEigen.KIND, Promise.cautionary("lr-iteration", "!large", "none"));
@@ -34,13 +40,13 @@ public final class LrIteration extends TextbookSolver<StandardEigen, StandardEig
                 .map(t -> new StandardEigen.Solution(
                         t.diagonal().map(z -> z.scalb(exponent)),
                         Matrices.sideBySide(t.diagonal().stream()
-                                .map(z -> Svd.thin(Columns.shifted(a, z)).v().column(n - 1))
+                                .map(z -> Svd.thin(Algebra.shifted(a, z)).v().column(n - 1))
                                 .toList())));
     }
 
     /** The entries above the diagonal can grow without bound, and those below count in proportion. */
     private static double coupling(Matrix t) {
-        return Columns.band(t, t.rows(), -1).maxAbs() * t.maxAbs() / EPS;
+        return Algebra.band(t, t.rows(), -1).maxAbs() * t.maxAbs() / EPS;
     }
 
     private static Matrix step(Matrix a) {

@@ -17,7 +17,7 @@ import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Sylvester;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.textbook.BranchCut;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
 
 /** The methods for the sign and the principal square root of a matrix. */

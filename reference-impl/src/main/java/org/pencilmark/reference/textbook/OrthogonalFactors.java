@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -85,7 +87,7 @@ public final class OrthogonalFactors extends FactorSolver {
             Matrix given = a.column(j);
             Matrix rest = given;
             for (int i = 0; i < j; i++) {
-                r.set(i, j, Columns.dot(q.get(i), modified ? rest : given));
+                r.set(i, j, Algebra.inner(q.get(i), modified ? rest : given));
                 rest = rest.minus(q.get(i).times(r.at(i, j)));
             }
             if (rest.maxAbs() == 0) {

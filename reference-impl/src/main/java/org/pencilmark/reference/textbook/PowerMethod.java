@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -36,7 +38,7 @@ public final class PowerMethod {
         }
 
         Complex quotient() {
-            return Columns.dot(x, image);
+            return Algebra.inner(x, image);
         }
 
         double residual() {

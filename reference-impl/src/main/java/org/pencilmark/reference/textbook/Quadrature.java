@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Exponential;
+
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -16,7 +18,7 @@ import org.pencilmark.linalg.Norms;
  */
 public final class Quadrature extends EquationSolver {
     private static final Budget DOUBLINGS = Budget.of(30);
-    private static final int TAYLOR_TERMS = 60;
+    
 
     private final boolean exponential;
     private final Options options;
@@ -49,10 +51,12 @@ public final class Quadrature extends EquationSolver {
         this.options = options;
     }
 
+    /** With E = I + hA. */
     public static Quadrature euler(Options options) {
         return new Quadrature("quadrature-euler", false, options);
     }
 
+    /** With E = exp(hA). */
     public static Quadrature exponential(Options options) {
         return new Quadrature("quadrature-exponential", true, options);
     }
@@ -68,14 +72,9 @@ public final class Quadrature extends EquationSolver {
                 .map(Partial::sum);
     }
 
-    /** Taylor's series of exp(hA), of which Euler's method keeps the linear term. */
+    /** exp(hA), or Euler's I + hA. */
     private Matrix flow(Matrix a) {
-        Matrix term = Matrices.identity(a.rows());
-        Matrix sum = term;
-        for (int k = 1; k <= (exponential ? TAYLOR_TERMS : 1) && term.maxAbs() > EPS; k++) {
-            term = product(term, a).times(options.step() / k);
-            sum = sum.plus(term);
-        }
-        return sum;
+        Matrix step = a.times(options.step());
+        return exponential ? Exponential.of(step) : Matrices.identity(a.rows()).plus(step);
     }
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -7,7 +9,7 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 
 /** Householder's reflection H = I - tau v v*, which is Hermitian and unitary. */
 record Reflector(Matrix v, double tau) {
@@ -21,7 +23,7 @@ record Reflector(Matrix v, double tau) {
         // With the phase of the leading entry, the sum cannot cancel.
         Complex head = x.at(k, 0).plus(Columns.phase(x.at(k, 0)).times(Norms.frobenius(x)));
         Matrix v = Matrix.ofComplex(n, 1, (i, j) -> i == k ? head : x.at(i, 0));
-        return new Reflector(v, 2 / Columns.dot(v, v).re());
+        return new Reflector(v, 2 / Algebra.inner(v, v).re());
     }
 
     /** H A. */
@@ -37,7 +39,7 @@ record Reflector(Matrix v, double tau) {
     /** H A H for a Hermitian A, as an update of rank 2. */
     Matrix onHermitian(Matrix a) {
         Matrix p = Columns.image(a, v).times(tau);
-        Matrix half = product(p.minus(v.times(Columns.dot(v, p).re() * tau / 2)), v.adjoint());
+        Matrix half = product(p.minus(v.times(Algebra.inner(v, p).re() * tau / 2)), v.adjoint());
         return a.minus(half.plus(half.adjoint()));
     }
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.textbook;
 
+import org.pencilmark.linalg.Algebra;
+
 import java.util.function.UnaryOperator;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
@@ -41,6 +43,7 @@ public final class StationaryIteration extends IterativeSystem {
         return new StationaryIteration("gauss-seidel", CONVERGENT, true, new Options(1, budget));
     }
 
+    /** Successive relaxation, which is Gauss-Seidel at omega = 1. */
     public static StationaryIteration sor(Options options) {
         return new StationaryIteration("sor", CONVERGENT, true, options);
     }
@@ -48,7 +51,7 @@ public final class StationaryIteration extends IterativeSystem {
     @Override
     UnaryOperator<Matrix> stepFor(Matrix a, Matrix b) {
         Matrix diagonal = Matrices.diagonal(a.diagonal()).dividedBy(options.omega());
-        Matrix m = successive ? diagonal.plus(Columns.band(a, a.rows(), -1)) : diagonal;
+        Matrix m = successive ? diagonal.plus(Algebra.band(a, a.rows(), -1)) : diagonal;
         return x -> x.plus(Triangular.solveLower(m, b.minus(Columns.image(a, x))));
     }
 

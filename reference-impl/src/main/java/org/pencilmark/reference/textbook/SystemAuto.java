@@ -11,7 +11,7 @@ import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Triangular;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**

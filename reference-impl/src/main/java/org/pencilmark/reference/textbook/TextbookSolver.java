@@ -31,9 +31,7 @@ abstract class TextbookSolver<P extends Problem, S> extends ReferenceSolver<P, S
 
     @Override
     protected final Answer<S> attempt(P problem) {
-        return accepts().matches(kind().tagsOf(problem))
-                ? run(problem)
-                : Answer.unsupported("it takes only problems that are " + accepts());
+        return ifAccepted(problem, this::run);
     }
 
     final boolean isTested() {

@@ -73,7 +73,7 @@ public final class TextbookSolvers {
                 EigenIteration.powerHotelling(PowerMethod.BUDGET),
                 EigenIteration.powerHouseholder(PowerMethod.BUDGET),
                 EigenIteration.orthogonalIteration(PowerMethod.MATRIX_BUDGET),
-                new LrIteration(PowerMethod.MATRIX_BUDGET),
+                new LrIteration(),
                 EigenIteration.tridiagonalQr(),
                 EigenIteration.arnoldiRitz(),
                 EigenIteration.lanczosRitz(),

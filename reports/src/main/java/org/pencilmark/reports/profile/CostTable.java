@@ -43,10 +43,7 @@ public record CostTable(String measure, List<String> solvers, List<Item> problem
         return table.build();
     }
 
-    /** Whether any solver has a cost on any problem. */
-    public boolean hasSuccess() {
-        return Arrays.stream(costs).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite);
-    }
+    
 
     /** Collects costs in any order. A cell that is never given is a failure. */
     public static final class Builder {

@@ -12,7 +12,7 @@ public enum Metric {
     ERROR;
 
     /** The cost of a trial: infinite unless it passed and has this measure. */
-    public double cost(Trial trial) {
+    double cost(Trial trial) {
         Number value =
                 switch (this) {
                     case SECONDS -> trial.seconds();

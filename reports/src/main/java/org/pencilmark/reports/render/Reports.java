@@ -11,7 +11,7 @@ import org.pencilmark.reports.profile.Profile;
 
 /** Writes the files of a report into a folder. */
 public final class Reports {
-    public static final String PAGE = "report.html";
+    private static final String PAGE = "report.html";
 
     private static final String SUMMARY = "summary.md";
     private static final String JUNIT = "junit.xml";

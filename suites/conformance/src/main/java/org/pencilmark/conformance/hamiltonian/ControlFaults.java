@@ -1,5 +1,8 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import org.pencilmark.linalg.Algebra;
+import org.pencilmark.api.Complex;
+
 import static org.pencilmark.conformance.hamiltonian.Extremum.VALUE;
 import static org.pencilmark.conformance.hamiltonian.Extremum.WITNESS;
 import static org.pencilmark.conformance.hamiltonian.RiccatiJudge.FORWARD;
@@ -23,7 +26,7 @@ import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Fault;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.FrequencyResponse;
+import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Triangular;
@@ -115,7 +118,7 @@ final class ControlFaults {
 
     private static double least(Matrix a, DoubleStream frequencies) {
         return frequencies
-                .map(w -> Svd.smallest(FrequencyResponse.shifted(a, w)))
+                .map(w -> Svd.smallest(Algebra.shifted(a, new Complex(0, w))))
                 .min()
                 .orElseThrow();
     }

@@ -1,5 +1,9 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import org.pencilmark.linalg.Algebra;
+import org.pencilmark.api.Complex;
+import org.pencilmark.linalg.Scales;
+
 import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.HInfinityNorm;
@@ -9,7 +13,7 @@ import org.pencilmark.conformance.judge.Freedom;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.hamiltonian.NormExpected;
-import org.pencilmark.linalg.FrequencyResponse;
+import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 
@@ -54,11 +58,11 @@ final class NormJudge implements Judge<HInfinityNorm, HInfinityNorm.Solution> {
     /** A system with entries of about 1, whose frequencies are divided by 2^time and whose gains by 2^gain. */
     private record ScaledSystem(Matrix a, Matrix b, Matrix c, Matrix d, int time, int gain) {
         static ScaledSystem of(HInfinityNorm problem) {
-            int time = exponent(problem.a());
-            int input = exponent(problem.b());
-            int dynamic = input + exponent(problem.c()) - time;
+            int time = Scales.exponentOrZero(problem.a());
+            int input = Scales.exponentOrZero(problem.b());
+            int dynamic = input + Scales.exponentOrZero(problem.c()) - time;
             int gain =
-                    problem.feedthrough().maxAbs() == 0 ? dynamic : Math.max(dynamic, exponent(problem.feedthrough()));
+                    problem.feedthrough().maxAbs() == 0 ? dynamic : Math.max(dynamic, Scales.exponentOrZero(problem.feedthrough()));
             return new ScaledSystem(
                     problem.a().toDense().scalb(-time),
                     problem.b().toDense().scalb(-input),
@@ -68,16 +72,14 @@ final class NormJudge implements Judge<HInfinityNorm, HInfinityNorm.Solution> {
                     gain);
         }
 
-        private static int exponent(Matrix m) {
-            return m.maxAbs() == 0 ? 0 : Math.getExponent(m.maxAbs());
-        }
+        
 
         /** How far relative changes in A, B, C and D move the gain at a frequency, to first order. */
         double sensitivity(double frequency) {
             if (Double.isInfinite(frequency)) {
                 return Norms.frobenius(d);
             }
-            Lu shifted = Lu.of(FrequencyResponse.shifted(a, frequency));
+            Lu shifted = Lu.of(Algebra.shifted(a, new Complex(0, frequency)));
             double right = Norms.frobenius(shifted.solve(b));
             double left = Norms.frobenius(shifted.solveFromRight(c));
             return Norms.frobenius(a) * left * right

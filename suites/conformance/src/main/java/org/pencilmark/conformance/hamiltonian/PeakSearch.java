@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import org.pencilmark.linalg.Algebra;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.Arrays;
@@ -13,7 +15,7 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.FrequencyResponse;
+import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
@@ -63,7 +65,7 @@ final class PeakSearch {
                 identity,
                 identity,
                 a.times(0),
-                w -> Double.isInfinite(w) ? 0 : 1 / Svd.smallest(FrequencyResponse.shifted(a, w)));
+                w -> Double.isInfinite(w) ? 0 : 1 / Svd.smallest(Algebra.shifted(a, new Complex(0, w))));
     }
 
     Peak at(double frequency) {

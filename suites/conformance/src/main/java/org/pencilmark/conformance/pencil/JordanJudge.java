@@ -7,7 +7,7 @@ import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.pencil.JordanExpected;
-import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.pencil.LocalPencil;
 
 /** The judge of {@code jordan-structure}. */
 final class JordanJudge implements Judge<JordanStructure, JordanStructure.Solution> {

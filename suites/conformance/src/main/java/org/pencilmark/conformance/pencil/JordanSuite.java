@@ -21,7 +21,7 @@ import org.pencilmark.conformance.judge.Relation;
 import org.pencilmark.conformance.judge.Relation.Image;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
-import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.pencil.LocalPencil;
 
 /** The relations and the faults of {@code jordan-structure}. */
 final class JordanSuite {

@@ -2,7 +2,7 @@ package org.pencilmark.conformance.pencil;
 
 import java.util.List;
 import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 
 /** A point a / b of the Riemann sphere, as a unit vector (a, b). Infinity is (1, 0), and no point is special. */
 record Point(Complex a, Complex b) {

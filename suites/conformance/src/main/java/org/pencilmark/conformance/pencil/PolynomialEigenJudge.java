@@ -14,7 +14,7 @@ import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.pencil.PolynomialEigenExpected;
 import org.pencilmark.linalg.CompanionPencil;
-import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.pencil.LocalPencil;
 
 /** The judge of {@code polynomial-eigen}. */
 final class PolynomialEigenJudge implements Judge<PolynomialEigen, PolynomialEigen.Solution> {

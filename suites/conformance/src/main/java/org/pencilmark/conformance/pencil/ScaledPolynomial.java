@@ -8,7 +8,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.CompanionPencil;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.ScaledCoefficients;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.linalg.Vectors;
 
 /**

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.datasets.pencil.JordanExpected;
-import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.pencil.LocalPencil;
 
 /**
  * The checks of a claimed Jordan structure, through its nullities n_k = the sum of min(block, k). Structure is not

@@ -9,7 +9,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.periodic.Chain;
 import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.api.periodic.Wide;
-import org.pencilmark.linalg.CyclicQr;
+import org.pencilmark.linalg.periodic.CyclicQr;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
 

@@ -20,7 +20,7 @@ import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.periodic.PeriodicRiccatiExpected;
-import org.pencilmark.datasets.periodic.RiccatiStep;
+import org.pencilmark.linalg.periodic.RiccatiStep;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.HermitianEigen;

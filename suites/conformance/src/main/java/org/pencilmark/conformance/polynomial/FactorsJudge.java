@@ -11,10 +11,10 @@ import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.polynomial.FactorsExpected;
-import org.pencilmark.linalg.BalancedPolynomial;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.SolventSpectra;
+import org.pencilmark.linalg.polynomial.SolventSpectra;
 import org.pencilmark.linalg.Vectors;
 
 /** The judge of {@code spectral-factors}. Each coefficient of the product has its own weight, so small factors count too. */
@@ -56,7 +56,7 @@ final class FactorsJudge implements Judge<SpectralFactors, SpectralFactors.Solut
                     Vectors.max(
                             d,
                             i -> Norms.frobenius(factors.get(i).minus(exact.get(i)))
-                                    / BalancedPolynomial.sizeOf(exact.get(i))),
+                                    / Norms.frobeniusOrOne(exact.get(i))),
                     10 * d * problem.tolerance(),
                     d * n * n,
                     () -> p.productJacobian(exact),

@@ -15,9 +15,9 @@ import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.polynomial.InterpolationExpected;
-import org.pencilmark.linalg.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.Compensated;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
@@ -97,7 +97,7 @@ final class InterpolationJudge implements Judge<BlockInterpolation, BlockInterpo
             Matrix exact = system.row(known.coefficients());
             findings.atMost(
                     RootChecks.FORWARD,
-                    Norms.frobenius(c.minus(exact)) / BalancedPolynomial.sizeOf(exact) * system.reciprocalCondition(),
+                    Norms.frobenius(c.minus(exact)) / Norms.frobeniusOrOne(exact) * system.reciprocalCondition(),
                     10 * problem.tolerance());
         });
     }

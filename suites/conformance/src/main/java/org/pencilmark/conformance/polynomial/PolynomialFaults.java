@@ -17,7 +17,7 @@ import org.pencilmark.api.polynomial.SpectralFactors.Order;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Fault;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
 
 /** Mistakes of this family's solvers that the judges must catch. */

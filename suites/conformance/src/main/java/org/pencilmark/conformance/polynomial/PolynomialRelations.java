@@ -17,7 +17,7 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.polynomial.SolventExpected;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** The metamorphic relations of this family. Those that round the data apply only where the roots are separated. */
 final class PolynomialRelations {

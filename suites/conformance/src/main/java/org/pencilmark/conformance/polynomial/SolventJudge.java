@@ -19,13 +19,13 @@ import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.polynomial.SolventExpected;
-import org.pencilmark.linalg.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.SolventSpectra;
+import org.pencilmark.linalg.polynomial.SolventSpectra;
 import org.pencilmark.linalg.Vectors;
 
 /** The judge of {@code solvent}. It transposes a problem on the left, and measures in the {@link BalancedPolynomial}. */
@@ -151,7 +151,7 @@ final class SolventJudge implements Judge<Solvent, Solvent.Solution> {
         double terms = IntStream.range(0, powers.size())
                 .mapToDouble(k -> p.weight(k) * Norms.frobenius(powers.get(k)))
                 .sum();
-        double size = BalancedPolynomial.sizeOf(exact);
+        double size = Norms.frobeniusOrOne(exact);
         RootChecks.forward(
                 Norms.frobenius(x.minus(exact)) / size,
                 10 * tolerance,

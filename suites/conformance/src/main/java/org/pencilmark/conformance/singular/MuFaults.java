@@ -20,7 +20,7 @@ import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Fault;
-import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;

@@ -14,7 +14,7 @@ import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.singular.MuExpected;
-import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Norms;
 
 /** The judge of {@code structured-singular-value}. A bound counts by its proof, with M scaled to entries near 1. */

@@ -17,8 +17,8 @@ import org.pencilmark.conformance.judge.Relation.Image;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.singular.MuModels;
-import org.pencilmark.linalg.BlockStructure;
-import org.pencilmark.linalg.BlockStructure.Block;
+import org.pencilmark.linalg.singular.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure.Block;
 import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Vectors;
 

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.singular;
 
+import org.pencilmark.linalg.Scales;
+
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.pencilmark.api.Matrix;
@@ -15,8 +17,8 @@ import org.pencilmark.linalg.Vectors;
 record ScaledPair(Matrix x, Matrix y, double[] j, int exponentX, int exponentY, double u) {
 
     static ScaledPair of(HyperbolicGsvd problem) {
-        int exponentX = exponentOfNorm(problem.x());
-        int exponentY = exponentOfNorm(problem.y());
+        int exponentX = Scales.exponentOfNorm(problem.x(), Norms::two);
+        int exponentY = Scales.exponentOfNorm(problem.y(), Norms::two);
         return new ScaledPair(
                 problem.x().toDense().scalb(-exponentX),
                 problem.y().toDense().scalb(-exponentY),
@@ -42,8 +44,5 @@ record ScaledPair(Matrix x, Matrix y, double[] j, int exponentX, int exponentY, 
         return Math.scalb(eigenvalue, 2 * (exponentX - exponentY));
     }
 
-    private static int exponentOfNorm(Matrix a) {
-        int rough = Math.getExponent(a.maxAbs());
-        return a.maxAbs() == 0 ? 0 : rough + Math.getExponent(Norms.two(a.scalb(-rough)));
-    }
+    
 }

@@ -12,7 +12,7 @@ import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.RoundingRatio;
-import org.pencilmark.linalg.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Cholesky;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Definiteness;

@@ -1,5 +1,8 @@
 package org.pencilmark.conformance.textbook;
 
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.decomposition.QR;
+
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.math.BigDecimal;
@@ -17,7 +20,7 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.io.Display;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 
 /** The judge of {@code factorization}. Factors are not unique, so they are never compared with known ones. */
 final class FactorizationJudge implements Judge<Factorization, Solution> {

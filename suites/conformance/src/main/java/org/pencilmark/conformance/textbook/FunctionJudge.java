@@ -24,7 +24,7 @@ import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Sylvester;
 import org.pencilmark.linalg.textbook.BranchCut;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
 
 /**

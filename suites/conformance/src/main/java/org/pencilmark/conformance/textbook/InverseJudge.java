@@ -16,7 +16,7 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.textbook.InverseExpected;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Truncation;
 
 /**

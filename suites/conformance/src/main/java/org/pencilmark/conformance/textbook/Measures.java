@@ -13,7 +13,7 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.io.Display;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
 
 /** The measures and checks that the textbook judges share. Norms are Frobenius norms, and 0 / 0 is 0. */

@@ -17,7 +17,7 @@ import org.pencilmark.datasets.textbook.SubspaceExpected;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Truncation;
 
 /** The judge of {@code subspace}. */

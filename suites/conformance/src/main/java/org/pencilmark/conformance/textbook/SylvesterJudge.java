@@ -15,7 +15,7 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.textbook.SylvesterExpected;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.SylvesterOperator;
 
 /** The judge of {@code sylvester}, which writes every form as A X B + C X D = E, with c = |A| |B| + |C| |D|. */

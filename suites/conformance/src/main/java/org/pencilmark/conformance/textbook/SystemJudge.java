@@ -18,7 +18,7 @@ import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.textbook.SystemExpected;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Truncation;
 
 /** The judge of {@code linear-system}. Each column is scaled and judged on its own, with c = |A| |x| + |b|. */

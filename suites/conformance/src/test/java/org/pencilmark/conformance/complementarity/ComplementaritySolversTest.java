@@ -1,5 +1,8 @@
 package org.pencilmark.conformance.complementarity;
 
+import org.pencilmark.api.Matrices;
+import org.pencilmark.reference.complementarity.Regularized;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -45,6 +48,17 @@ class ComplementaritySolversTest {
     void newtonAloneStallsOnBillupsProblem() {
         Ncp problem = ComplementarityDatasets.NCP.curated("billups").problem();
         assertThat(new FischerNewton().solve(problem).status()).isEqualTo(Status.GAVE_UP);
+    }
+
+    @Test
+    void theLineSearchNeedsAMemory() {
+        assertThatThrownBy(() -> new FischerNewton.Options(0, 100)).hasMessage("memory must be at least 1, but is 0");
+    }
+
+    @Test
+    void aSingularBlockInTheFirstStageIsNotThrownAtTheCaller() {
+        Lcp problem = new Lcp(Matrices.zeros(1, 1), new double[] {-1});
+        assertThat(new Regularized(Regularized.Method.PDAS).firstStageIterations(problem)).isEmpty();
     }
 
     @Test

@@ -27,7 +27,7 @@ import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.pencil.JordanExpected;
 import org.pencilmark.datasets.pencil.ModelPencils;
 import org.pencilmark.datasets.pencil.PencilDatasets;
-import org.pencilmark.linalg.LocalPencil;
+import org.pencilmark.linalg.pencil.LocalPencil;
 import org.pencilmark.reports.Verdict;
 
 /** Edge cases of the judges of Jordan structure and diagonalization, and of their problems. */

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.polynomial;
 
+import org.pencilmark.linalg.Exponential;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pencilmark.linalg.Blas.product;
@@ -14,7 +16,7 @@ import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Recipe;
 import org.pencilmark.datasets.polynomial.PolynomialDatasets;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.reference.polynomial.CompanionForms;
 import org.pencilmark.reference.polynomial.Conversions;
 import org.pencilmark.reference.polynomial.LatentRoots;
@@ -80,6 +82,24 @@ class PolynomialIdentitiesTest {
             assertClose(triple.term(2), Matrices.identity(3));
             assertClose(triple.term(3), p.coefficient(2).negate());
         }
+    }
+
+    @Test
+    void theCornerOfTheCompanionExponentialSolvesTheDifferentialEquation() {
+        double t = 0.8;
+        List<Matrix> residues = Conversions.residues(p, right);
+        Matrix bySolvents = IntStream.range(0, 3)
+                .mapToObj(i -> product(Exponential.of(right.get(i).times(t)), residues.get(i)))
+                .reduce(Matrix::plus)
+                .orElseThrow();
+        StandardTriple triple = StandardTriple.ofFactors(factors);
+        Matrix taylor = Matrices.zeros(3, 3);
+        for (int k = 30; k >= 0; k--) {
+            taylor = triple.term(k).plus(taylor.times(t / (k + 1)));
+        }
+        assertClose(triple.responseAt(t), taylor);
+        assertClose(triple.responseAt(t), bySolvents);
+        assertClose(triple.responseAt(t), Exponential.of(c.times(t)).block(0, 3, 6, 9));
     }
 
     @Test

@@ -28,7 +28,7 @@ import org.pencilmark.datasets.Recipe;
 import org.pencilmark.datasets.polynomial.InverseExpected;
 import org.pencilmark.datasets.polynomial.PolynomialDatasets;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.reference.polynomial.EvaluationInterpolation;
 import org.pencilmark.reference.polynomial.LatentPairs;

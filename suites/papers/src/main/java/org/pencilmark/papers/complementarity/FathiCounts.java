@@ -1,5 +1,7 @@
 package org.pencilmark.papers.complementarity;
 
+import org.pencilmark.papers.Counts;
+
 import java.util.List;
 import java.util.Map;
 import org.pencilmark.api.complementarity.Lcp;

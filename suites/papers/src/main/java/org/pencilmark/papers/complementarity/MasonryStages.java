@@ -1,5 +1,7 @@
 package org.pencilmark.papers.complementarity;
 
+import org.pencilmark.papers.Counts;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,7 +26,7 @@ final class MasonryStages {
             String name = wall.courses() + " x " + wall.bricks() + " wall, n = " + problem.size();
             List<String> counts = new ArrayList<>();
             for (Regularized.Method method : Regularized.Method.values()) {
-                Regularized solver = new Regularized(new Regularized.Options(method));
+                Regularized solver = new Regularized(method);
                 long first = solver.firstStageIterations(problem).orElse(0);
                 long second = Counts.iterations(solver.solve(problem)) - first;
                 notebook.compare(name + ": second stage of " + solver.id(), 1, second, second == 1);

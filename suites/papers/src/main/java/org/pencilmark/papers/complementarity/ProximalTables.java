@@ -1,5 +1,7 @@
 package org.pencilmark.papers.complementarity;
 
+import org.pencilmark.papers.Counts;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -47,7 +49,7 @@ final class ProximalTables {
 
     private static void trafficRow(
             Notebook notebook, Ncp network, Rule rule, int exponent, int iterations, int evaluations) {
-        ProximalMethod method = new ProximalMethod(new ProximalMethod.Options(rule));
+        ProximalMethod method = new ProximalMethod(rule);
         Answer<?> answer = method.reduceResidual(network, Draw.powerOfTen(exponent));
         long steps = Counts.iterations(answer);
         long calls = answer.evaluations().orElseThrow();
@@ -86,7 +88,7 @@ final class ProximalTables {
     }
 
     private static double medianRow(Notebook notebook, String row, List<Ncp> draws, Rule rule, int printed) {
-        ProximalMethod method = new ProximalMethod(new ProximalMethod.Options(rule));
+        ProximalMethod method = new ProximalMethod(rule);
         Answer<Ncp.Solution> median = draws.stream()
                 .map(problem -> method.reduceResidual(problem, 1e-7))
                 .sorted(Comparator.comparingLong(Counts::iterations))

@@ -1,5 +1,8 @@
 package org.pencilmark.papers.cone;
 
+import org.pencilmark.papers.Counts;
+import org.pencilmark.reference.Parallel;
+
 import java.util.List;
 import org.pencilmark.api.Solver;
 import org.pencilmark.api.cone.ParetoSpectrum;
@@ -100,7 +103,7 @@ final class NewtonTables {
                         name + ", mean steps",
                         steps,
                         ours.steps(),
-                        Math.abs(ours.steps() - steps) <= 0.25 * steps,
+                        Counts.within(0.25, steps, ours.steps()),
                         line.onSteps);
                 failures(notebook, name + ", % failed", line.failures[k - 1], ours.failures(), line.onFailures);
                 if (line.method == NewtonMethod.LATTICE_PROJECTION && line.stop == Stop.ADLY_RAMMAL) {
@@ -126,7 +129,7 @@ final class NewtonTables {
                 ConeNewton.Options.paper(method, stop, 0),
                 starts,
                 starts,
-                Runtime.getRuntime().availableProcessors()));
+                Parallel.defaultThreads()));
         int ours = found(solver, 3);
         notebook.disputed(solver.id() + " on A3, " + starts + " starts", 57, ours, ours == 57, dispute);
     }

@@ -1,5 +1,7 @@
 package org.pencilmark.papers.cone;
 
+import org.pencilmark.papers.Counts;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -68,7 +70,7 @@ final class SplittingTables {
                 String dispute = ORDERS[k] < 1000 ? "the paper's random matrices are not published" : "";
                 double lambda = lambda(answer);
                 notebook.disputed(
-                        name + "lambda", test.lambda[k], lambda, isNear(lambda, test.lambda[k], 0.02), dispute);
+                        name + "lambda", test.lambda[k], lambda, Counts.within(0.02, test.lambda[k], lambda), dispute);
                 notebook.disputed(
                         name + "iterations",
                         test.iterations[k],
@@ -125,7 +127,7 @@ final class SplittingTables {
                         .orElseThrow())
                 .orElse(Double.NaN);
         notebook.compare(
-                name + "a1, least w", printed.leastSlack, leastSlack, isNear(leastSlack, printed.leastSlack, 1e-3));
+                name + "a1, least w", printed.leastSlack, leastSlack, Counts.within(1e-3, printed.leastSlack, leastSlack));
     }
 
     private static ConeEigen problem(Matrix a) {
@@ -137,7 +139,7 @@ final class SplittingTables {
     }
 
     private static void sameValue(Notebook notebook, String method, double lambda, Answer<ConeEigen.Solution> other) {
-        notebook.compare(method + ", lambda", "as b1", lambda(other), isNear(lambda(other), lambda, 1e-4));
+        notebook.compare(method + ", lambda", "as b1", lambda(other), Counts.within(1e-4, lambda, lambda(other)));
     }
 
     private static void sixDigits(Notebook notebook, String claim, double paper, double ours, String dispute) {
@@ -146,9 +148,7 @@ final class SplittingTables {
         notebook.disputed(claim, printed, found, found.equals(printed), dispute);
     }
 
-    private static boolean isNear(double ours, double paper, double share) {
-        return Math.abs(ours - paper) <= share * Math.abs(paper);
-    }
+    
 
     private static double lambda(Answer<ConeEigen.Solution> answer) {
         return answer.solution().map(ConeEigen.Solution::lambda).orElse(Double.NaN);

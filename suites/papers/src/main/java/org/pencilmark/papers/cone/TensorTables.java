@@ -1,5 +1,7 @@
 package org.pencilmark.papers.cone;
 
+import org.pencilmark.papers.Counts;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -63,7 +65,7 @@ final class TensorTables {
                         "Example " + example + ", " + id + ", mean steps",
                         paper,
                         ours,
-                        Math.abs(ours - paper) <= 0.2 * paper,
+                        Counts.within(0.2, paper, ours),
                         dispute(id, example));
             }
         }

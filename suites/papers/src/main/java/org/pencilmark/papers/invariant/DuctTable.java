@@ -1,5 +1,7 @@
 package org.pencilmark.papers.invariant;
 
+import org.pencilmark.papers.Counts;
+
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
@@ -82,7 +84,7 @@ final class DuctTable {
                 "m = " + m + ": solves with T(target)",
                 solves,
                 course.solves(),
-                Math.abs(course.solves() - solves) <= 0.2 * solves);
+                Counts.within(0.2, solves, course.solves()));
         notebook.compare(
                 "m = " + m + ": final |R|, from random start " + start,
                 residual,

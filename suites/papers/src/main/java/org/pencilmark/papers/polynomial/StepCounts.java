@@ -14,7 +14,7 @@ final class StepCounts {
     private StepCounts() {}
 
     static void run(Notebook notebook) {
-        PowerIteration bernoulli = power(PowerIteration.Method.BERNOULLI);
+        PowerIteration bernoulli = new PowerIteration(PowerIteration.Method.BERNOULLI);
         needsMore(
                 notebook,
                 "bernoulli on cubic-dominant",
@@ -25,19 +25,19 @@ final class StepCounts {
                 notebook,
                 "the same without rescaling",
                 100,
-                solve(power(PowerIteration.Method.BERNOULLI_UNSCALED), "cubic-dominant"),
+                solve(new PowerIteration(PowerIteration.Method.BERNOULLI_UNSCALED), "cubic-dominant"),
                 "its terms collapse to rank one");
         suffices(
                 notebook,
                 "block-power on block-power-right",
                 100,
-                solve(power(PowerIteration.Method.BLOCK_POWER), "block-power-right"));
-        suffices(notebook, "newton on newton-cubic", 6, solve(local(LocalIteration.Method.NEWTON), "newton-cubic"));
+                solve(new PowerIteration(PowerIteration.Method.BLOCK_POWER), "block-power-right"));
+        suffices(notebook, "newton on newton-cubic", 6, solve(new LocalIteration(LocalIteration.Method.NEWTON), "newton-cubic"));
         suffices(
                 notebook,
                 "broyden on cubic-minimal",
                 100,
-                solve(local(LocalIteration.Method.BROYDEN), "cubic-minimal"));
+                solve(new LocalIteration(LocalIteration.Method.BROYDEN), "cubic-minimal"));
         suffices(
                 notebook,
                 "the same from I / 100",
@@ -49,10 +49,10 @@ final class StepCounts {
                 notebook,
                 "fixed-step on cubic-minimal",
                 100,
-                solve(local(LocalIteration.Method.FIXED_STEP), "cubic-minimal"),
+                solve(new LocalIteration(LocalIteration.Method.FIXED_STEP), "cubic-minimal"),
                 "the book's program discards its update");
         for (Side side : Side.values()) {
-            QuotientDifference method = new QuotientDifference(new QuotientDifference.Options(side));
+            QuotientDifference method = new QuotientDifference(side);
             String name = side == Side.RIGHT ? "qd-cubic" : "qd-cubic-left";
             needsMore(
                     notebook,
@@ -63,13 +63,7 @@ final class StepCounts {
         }
     }
 
-    private static PowerIteration power(PowerIteration.Method method) {
-        return new PowerIteration(new PowerIteration.Options(method));
-    }
-
-    private static LocalIteration local(LocalIteration.Method method) {
-        return new LocalIteration(new LocalIteration.Options(method));
-    }
+    
 
     private static Answer<?> solve(SolventSolver solver, String name) {
         return solver.solve(PolynomialDatasets.SOLVENT.curated(name).problem());

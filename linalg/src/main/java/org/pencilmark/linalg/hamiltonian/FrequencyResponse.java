@@ -1,4 +1,10 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.hamiltonian;
+
+import org.pencilmark.linalg.Algebra;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Schur;
+import org.pencilmark.linalg.Triangular;
 
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
@@ -29,12 +35,9 @@ public final class FrequencyResponse {
         if (Double.isInfinite(frequency)) {
             return Norms.two(feedthrough);
         }
-        Matrix states = Triangular.solveUpper(shifted(schur.t(), frequency), input);
+        Matrix states = Triangular.solveUpper(Algebra.shifted(schur.t(), new Complex(0, frequency)), input);
         return Norms.two(feedthrough.minus(Blas.product(output, states)));
     }
 
-    /** A - iwI. */
-    public static Matrix shifted(Matrix a, double frequency) {
-        return a.minus(Matrices.identity(a.rows()).times(new Complex(0, frequency)));
-    }
+    
 }

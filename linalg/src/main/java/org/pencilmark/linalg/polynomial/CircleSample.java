@@ -1,4 +1,7 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.polynomial;
+
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
 
 import java.util.Arrays;
 import java.util.List;

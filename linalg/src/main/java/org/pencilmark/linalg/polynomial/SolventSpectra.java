@@ -1,4 +1,10 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.polynomial;
+
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -1,6 +1,13 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.pencil;
+
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 import static org.pencilmark.linalg.Precision.EPS;
+import static org.pencilmark.linalg.Scales.exponent;
 
 import java.util.Arrays;
 import java.util.List;
@@ -83,8 +90,8 @@ public final class ScaledCoefficients {
     /** The same variable, with the rows and then the columns of the sum of the |C_i| scaled to largest entry about 1. */
     public ScaledCoefficients equilibrated() {
         Matrix sum = coefficients.stream().map(Matrix::abs).reduce(Matrix::plus).orElseThrow();
-        double[] rows = reciprocalPowersOfTwo(Norms.rowMaxima(sum));
-        double[] columns = reciprocalPowersOfTwo(Norms.columnMaxima(sum.scaleRows(rows)));
+        double[] rows = Scales.reciprocals(Norms.rowMaxima(sum));
+        double[] columns = Scales.reciprocals(Norms.columnMaxima(sum.scaleRows(rows)));
         List<Matrix> even = coefficients.stream()
                 .map(c -> c.scaleRows(rows).scaleColumns(columns))
                 .toList();
@@ -177,11 +184,5 @@ public final class ScaledCoefficients {
                 .toArray();
     }
 
-    private static double[] reciprocalPowersOfTwo(double[] sizes) {
-        return Vectors.map(sizes, size -> size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size)));
-    }
-
-    static int exponent(Complex z) {
-        return Math.getExponent(Math.max(Math.abs(z.re()), Math.abs(z.im())));
-    }
+    
 }

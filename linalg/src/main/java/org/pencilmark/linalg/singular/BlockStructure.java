@@ -1,4 +1,4 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.singular;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,9 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.pencil;
+
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Svd;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -30,7 +35,7 @@ public record LocalPencil(Matrix m, Matrix e) {
         int ofA = Math.getExponent(a.maxAbs());
         int ofB = Math.getExponent(b.maxAbs());
         Complex shift = b.maxAbs() == 0 ? Complex.ZERO : point;
-        int ofShift = ScaledCoefficients.exponent(shift) + ofB;
+        int ofShift = Scales.exponent(shift) + ofB;
         int top = shift.isZero() ? ofA : a.maxAbs() == 0 ? ofShift : Math.max(ofA, ofShift);
         Matrix left = a.toDense().scalb(-top);
         Matrix right = b.toDense().scalb(-ofB);

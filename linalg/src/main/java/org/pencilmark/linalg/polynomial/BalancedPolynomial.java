@@ -1,4 +1,13 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.polynomial;
+
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.CompanionPencil;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.linalg.Kronecker;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Triangular;
+import org.pencilmark.linalg.Vectors;
 
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -121,8 +130,7 @@ public final class BalancedPolynomial {
     public List<Complex> roots() {
         CompanionPencil pencil = scaled.companion();
         GeneralizedEigenpairs pairs = GeneralizedEigenpairs.withoutVectors(pencil.a(), pencil.b());
-        return IntStream.range(0, pairs.alpha().size())
-                .mapToObj(i -> pairs.alpha().get(i).dividedBy(pairs.beta().get(i)))
+        return pairs.alpha().dividedBy(pairs.beta()).stream()
                 .map(root -> root.isFinite() ? root : Complex.of(Double.POSITIVE_INFINITY))
                 .sorted(Comparator.comparingDouble(Complex::abs))
                 .toList();
@@ -139,7 +147,7 @@ public final class BalancedPolynomial {
             MatrixPolynomial left = MatrixPolynomial.ofFactors(scaled.leading(), factors.subList(i + 1, d));
             List<Matrix> right = MatrixPolynomial.ofFactors(Matrices.identity(scaled.order()), factors.subList(0, i))
                     .coefficients();
-            double size = sizeOf(factors.get(i));
+            double size = Norms.frobeniusOrOne(factors.get(i));
             columns.add(Matrices.stacked(IntStream.range(0, d)
                     .mapToObj(k -> Kronecker.operator(
                                     IntStream.range(0, right.size())
@@ -152,10 +160,7 @@ public final class BalancedPolynomial {
         return Matrices.sideBySide(columns);
     }
 
-    /** The norm of a scaled solvent or factor, or 1 for zero. */
-    public static double sizeOf(Matrix x) {
-        return x.maxAbs() > 0 ? Norms.frobenius(x) : 1;
-    }
+    
 
     private static double majorant(double[] norms, int k) {
         double weight = norms[k];

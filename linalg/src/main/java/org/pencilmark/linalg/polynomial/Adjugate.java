@@ -1,4 +1,8 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.polynomial;
+
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 import static org.pencilmark.linalg.Blas.product;
 
@@ -12,7 +16,7 @@ import org.pencilmark.api.Matrix;
  * @param singularValues descending
  */
 public record Adjugate(Complex determinant, Matrix matrix, double[] singularValues) {
-    public static Adjugate of(Matrix a) {
+    static Adjugate of(Matrix a) {
         Svd svd = Svd.full(a);
         double[] s = svd.s();
         Complex phase = Complex.polar(

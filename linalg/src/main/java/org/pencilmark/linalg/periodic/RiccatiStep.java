@@ -1,4 +1,4 @@
-package org.pencilmark.datasets.periodic;
+package org.pencilmark.linalg.periodic;
 
 import static org.pencilmark.linalg.Blas.product;
 

@@ -1,4 +1,9 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.polynomial;
+
+import org.pencilmark.linalg.CompanionPencil;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Kronecker;
+import org.pencilmark.linalg.Lu;
 
 import static org.pencilmark.linalg.Blas.product;
 

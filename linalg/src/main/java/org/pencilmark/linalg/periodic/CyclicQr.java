@@ -1,4 +1,10 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.periodic;
+
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Triangular;
 
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
