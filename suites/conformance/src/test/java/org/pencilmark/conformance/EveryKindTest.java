@@ -1,5 +1,9 @@
 package org.pencilmark.conformance;
 
+import org.pencilmark.datasets.Datasets;
+import org.pencilmark.conformance.judge.Suites;
+import org.junit.jupiter.api.Test;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.RecordComponent;
@@ -24,6 +28,13 @@ import org.pencilmark.datasets.io.Records;
 class EveryKindTest {
     static Stream<Named<Suite<?, ?>>> suites() {
         return Kinds.suites().map(suite -> Named.of(suite.kind().id(), suite));
+    }
+
+    /** Without its entry in a family's list of suites, a kind would escape every other test here. */
+    @Test
+    void everyDatasetHasASuite() {
+        assertThat(Suites.all().stream().map(suite -> suite.kind().id()))
+                .containsExactlyInAnyOrderElementsOf(Datasets.all().stream().map(dataset -> dataset.kind().id()).toList());
     }
 
     @ParameterizedTest
@@ -52,9 +63,9 @@ class EveryKindTest {
     <P extends Problem> void curatedCasesSayWhereTheyComeFrom(Suite<P, ?> suite) {
         assertThat(suite.dataset().curated()).isNotEmpty().allSatisfy(given -> {
             assertThat(given.id()).matches(suite.kind().id() + "/[a-z0-9-]+");
-            assertThat(given.provenance().title()).isNotBlank();
-            assertThat(given.provenance().source()).isNotBlank();
-            assertThat(given.provenance().basis() != null)
+            assertThat(given.provenance().title()).as("title").isNotBlank();
+            assertThat(given.provenance().source()).as("source").isNotBlank();
+            assertThat(given.provenance().basis() != null).as("a basis, just if something is expected")
                     .isEqualTo(given.status().isPresent());
         });
     }
