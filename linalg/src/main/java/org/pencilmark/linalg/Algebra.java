@@ -36,6 +36,7 @@ public final class Algebra {
     /** The dense matrix with exact zeros outside so many diagonals below and above the main one. */
     public static Matrix band(Matrix a, int below, int above) {
         return Lapack.byParts(
-                a, part -> Matrix.of(a.rows(), a.cols(), (i, j) -> i - j > below || j - i > above ? 0 : part.get(i, j)));
+                a,
+                part -> Matrix.of(a.rows(), a.cols(), (i, j) -> i - j > below || j - i > above ? 0 : part.get(i, j)));
     }
 }

@@ -1,10 +1,9 @@
 package org.pencilmark.linalg;
 
-import org.pencilmark.api.SparseBuilder;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.SparseBuilder;
 
 /** Linear maps of matrices, as matrices that act on stacked columns. */
 public final class Kronecker {

@@ -1,6 +1,5 @@
 package org.pencilmark.linalg;
 
-import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
 
 /** The factorization A = R Z* of an m x n matrix, with Z unitary and R upper triangular against its last column. */
@@ -9,8 +8,8 @@ public final class Rq {
 
     /** The n x n factor Z, for which A Z = R. */
     public static Matrix basis(Matrix a) {
-        return Qr.of(a.selectRows(Orders.reversed(a.rows())).adjoint()).fullQ().selectColumns(Orders.reversed(a.cols()));
+        return Qr.of(a.selectRows(Orders.reversed(a.rows())).adjoint())
+                .fullQ()
+                .selectColumns(Orders.reversed(a.cols()));
     }
-
-    
 }

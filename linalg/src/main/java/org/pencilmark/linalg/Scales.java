@@ -1,8 +1,7 @@
 package org.pencilmark.linalg;
 
-import org.pencilmark.api.Complex;
 import java.util.function.ToDoubleFunction;
-
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 
 /** The powers of two that bring a matrix, or its rows or columns, to entries of about 1 without rounding. */

@@ -1,8 +1,9 @@
 package org.pencilmark.linalg;
 
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrix;
 
 class KroneckerTest {
     @Test

@@ -1,9 +1,10 @@
 package org.pencilmark.linalg;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ScalesTest {
     private static final Matrix ZERO = Matrices.zeros(2, 2);

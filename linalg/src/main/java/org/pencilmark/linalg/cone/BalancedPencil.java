@@ -1,12 +1,10 @@
 package org.pencilmark.linalg.cone;
 
-import org.pencilmark.linalg.Scales;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 
 /**
  * A pencil scaled so that its outermost nonzero coefficients have about the same norm, and the largest norm is between
@@ -39,8 +37,6 @@ public record BalancedPencil(ConePencil pencil, int exponent, int stretch, RowNo
     public static BalancedPencil unscaled(ConePencil given) {
         return new BalancedPencil(given, 0, 0, RowNorms.of(given.coefficients()));
     }
-
-    
 
     /** An eigenvalue of this pencil, or a distance between two, in the units of the given one. */
     public double toGiven(double lambda) {

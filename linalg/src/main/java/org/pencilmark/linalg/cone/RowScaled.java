@@ -1,8 +1,7 @@
 package org.pencilmark.linalg.cone;
 
-import org.pencilmark.linalg.Scales;
-
 import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
 

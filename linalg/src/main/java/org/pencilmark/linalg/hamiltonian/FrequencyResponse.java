@@ -1,15 +1,13 @@
 package org.pencilmark.linalg.hamiltonian;
 
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Blas;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Triangular;
-
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
 
 /** The transfer function C (iwI - A)^-1 B + D. After one Schur form of A, each frequency costs O(n^2) for each input. */
 public final class FrequencyResponse {
@@ -38,6 +36,4 @@ public final class FrequencyResponse {
         Matrix states = Triangular.solveUpper(Algebra.shifted(schur.t(), new Complex(0, frequency)), input);
         return Norms.two(feedthrough.minus(Blas.product(output, states)));
     }
-
-    
 }

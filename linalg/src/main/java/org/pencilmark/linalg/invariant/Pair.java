@@ -1,16 +1,14 @@
 package org.pencilmark.linalg.invariant;
 
-import org.pencilmark.linalg.Scales;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Triangular;
-import org.pencilmark.linalg.Vectors;
 
 /** A candidate invariant pair: X is n x p and Lambda is p x p. (X W, W^-1 Lambda W) is the same pair in another basis. */
 public record Pair(Matrix x, Matrix lambda) {

@@ -9,7 +9,6 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
 
 /**

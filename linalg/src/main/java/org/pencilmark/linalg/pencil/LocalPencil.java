@@ -1,10 +1,5 @@
 package org.pencilmark.linalg.pencil;
 
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Scales;
-import org.pencilmark.linalg.Svd;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
@@ -12,6 +7,10 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Svd;
 
 /** A pencil M - mu E whose Jordan structure at mu = 0 is in question. Its norms are about 1, so thresholds are absolute. */
 public record LocalPencil(Matrix m, Matrix e) {

@@ -1,11 +1,5 @@
 package org.pencilmark.linalg.pencil;
 
-import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Scales;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.Vectors;
-
 import static org.pencilmark.linalg.Precision.EPS;
 import static org.pencilmark.linalg.Scales.exponent;
 
@@ -19,6 +13,11 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 /**
  * A matrix polynomial scaled after Fan, Lin and Van Dooren (2004), as P(a, b) = sum of a^i b^(d - i) C_i. The variable
@@ -183,6 +182,4 @@ public final class ScaledCoefficients {
                 .mapToDouble(a -> a.equals(Matrices.diagonal(a.diagonal())) ? a.maxAbs() : Norms.two(a))
                 .toArray();
     }
-
-    
 }

@@ -1,11 +1,5 @@
 package org.pencilmark.linalg.periodic;
 
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.Triangular;
-
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -15,6 +9,11 @@ import java.util.Random;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Triangular;
 
 /**
  * The QR factorization of the block-cyclic system D_k x_k + U_k x_(k+1) = f_k, with x_p = x_0, in time linear in p.

@@ -1,14 +1,13 @@
 package org.pencilmark.linalg.polynomial;
 
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.Vectors;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 /**
  * The determinant and the adjugate of a matrix from its SVD, which is stable also where the matrix is singular.

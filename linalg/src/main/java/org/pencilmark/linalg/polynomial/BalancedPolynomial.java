@@ -1,14 +1,5 @@
 package org.pencilmark.linalg.polynomial;
 
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.CompanionPencil;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.linalg.Kronecker;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.Triangular;
-import org.pencilmark.linalg.Vectors;
-
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.ArrayList;
@@ -20,6 +11,14 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.BreakdownException;
+import org.pencilmark.linalg.CompanionPencil;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.linalg.Kronecker;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Triangular;
+import org.pencilmark.linalg.Vectors;
 
 /**
  * A matrix polynomial scaled without rounding: its variable by gamma, so that the outer coefficients have about equal
@@ -159,8 +158,6 @@ public final class BalancedPolynomial {
         }
         return Matrices.sideBySide(columns);
     }
-
-    
 
     private static double majorant(double[] norms, int k) {
         double weight = norms[k];

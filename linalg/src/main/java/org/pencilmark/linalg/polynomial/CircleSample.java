@@ -1,13 +1,12 @@
 package org.pencilmark.linalg.polynomial;
 
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Vectors;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
 
 /**
  * The determinant and the adjugate of a matrix polynomial at n d + 1 equally spaced points of a circle, which fix both.

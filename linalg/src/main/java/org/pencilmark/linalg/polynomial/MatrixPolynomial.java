@@ -1,10 +1,5 @@
 package org.pencilmark.linalg.polynomial;
 
-import org.pencilmark.linalg.CompanionPencil;
-import org.pencilmark.linalg.Compensated;
-import org.pencilmark.linalg.Kronecker;
-import org.pencilmark.linalg.Lu;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayDeque;
@@ -17,6 +12,10 @@ import java.util.stream.Stream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.CompanionPencil;
+import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Kronecker;
+import org.pencilmark.linalg.Lu;
 
 /** P(z) = A_0 + A_1 z + ... + A_d z^d, with dense square coefficients. A matrix is put in on the right. */
 public record MatrixPolynomial(List<Matrix> coefficients) {

@@ -1,11 +1,5 @@
 package org.pencilmark.linalg.polynomial;
 
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.Svd;
-import org.pencilmark.linalg.Vectors;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +7,11 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Eigen;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 /** Measures of the eigenvalues of solvents and factors. */
 public final class SolventSpectra {

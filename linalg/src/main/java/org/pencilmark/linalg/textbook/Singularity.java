@@ -1,10 +1,9 @@
 package org.pencilmark.linalg.textbook;
 
-import org.pencilmark.linalg.Scales;
-
-import org.pencilmark.api.Matrix;
 import org.pencilmark.api.ExactDeterminant;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Scales;
 
 /** Whether a square matrix is singular in exact arithmetic. */
 public final class Singularity {

@@ -1,17 +1,16 @@
 package org.pencilmark.linalg.textbook;
 
-import org.pencilmark.linalg.Scales;
-
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.textbook.SylvesterEquation;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Svd;
 
 /** The map from X to A X B + C X D, of which every form of Sylvester's equation is a case. */
