@@ -1,9 +1,8 @@
 package org.pencilmark.datasets;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import java.util.List;
-
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.pencilmark.api.Problem;
 
@@ -22,8 +21,11 @@ public record Benchmark<P extends Problem>(String name, String set, Supplier<Cas
     }
 
     /** One problem of each size, named as in {@code pipe-20}. */
-    public static <P extends Problem> List<Benchmark<P>> series(String name, IntFunction<Case<P>> builder, int... sizes) {
-        return Arrays.stream(sizes).mapToObj(n -> of(name + "-" + n, () -> builder.apply(n))).toList();
+    public static <P extends Problem> List<Benchmark<P>> series(
+            String name, IntFunction<Case<P>> builder, int... sizes) {
+        return Arrays.stream(sizes)
+                .mapToObj(n -> of(name + "-" + n, () -> builder.apply(n)))
+                .toList();
     }
 
     /** Each of some problems {@linkplain #in(String) in} another set. */

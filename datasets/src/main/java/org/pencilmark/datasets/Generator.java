@@ -1,6 +1,5 @@
 package org.pencilmark.datasets;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -2,7 +2,6 @@ package org.pencilmark.reference;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
-
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;

@@ -50,8 +50,6 @@ public final class Comparison {
         notes.addAll(after.warnings());
     }
 
-    
-
     /** Whether the change is beyond the threshold, and beyond what noise explains. */
     private boolean isSlowdown(Change change) {
         return change.ratio > 1 + threshold && change.low > 1;

@@ -84,7 +84,7 @@ final class LcpGenerators {
                     constructed(MatrixClass.SYMMETRIC_SEMIDEFINITE).benchmarks(10, 25, 50),
                     constructed(MatrixClass.SEMIDEFINITE).benchmarks(10, 25, 50),
                     Benchmark.series("murty", LcpProblems::murty, 6, 10),
-    Benchmark.series("fathi", LcpProblems::fathi, 8, 32),
+                    Benchmark.series("fathi", LcpProblems::fathi, 8, 32),
                     IntStream.of(6, 10, 14)
                             .mapToObj(side -> Benchmark.of("obstacle-" + side * side, () -> LcpProblems.obstacle(side)))
                             .toList())

@@ -1,9 +1,5 @@
 package org.pencilmark.datasets.cone;
 
-import org.pencilmark.linalg.Algebra;
-
-import static org.pencilmark.linalg.Blas.product;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +11,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
-import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Vectors;
 
 /** Pencils that are built from their solutions. Those with a degenerate solution have integer entries, and so keep it. */
@@ -42,9 +38,7 @@ final class KnownPencils {
         double[] entries = Vectors.of(n, i -> draw.integer(-n, n));
         Map<Double, PencilSample.Root> roots = new TreeMap<>();
         for (int i = 0; i < n; i++) {
-            roots.put(
-                    entries[i],
-                    new PencilSample.Root(entries[i], Vectors.unit(n, i), 1));
+            roots.put(entries[i], new PencilSample.Root(entries[i], Vectors.unit(n, i), 1));
         }
         draw.assume(Vectors.maxAbs(entries) > 0);
         return PencilSample.of(ConePencil.linear(Matrices.diagonal(entries)), DEFINITE_B, "degenerate")

@@ -45,7 +45,8 @@ final class PencilBenchmarks {
     }
 
     private static List<Benchmark<ParetoSpectrum>> spectrum(String set, PencilClass type, int... sizes) {
-        return Benchmark.in(set, type.generator(Integer.MAX_VALUE, PencilSample::toSpectrum).benchmarks(sizes));
+        return Benchmark.in(
+                set, type.generator(Integer.MAX_VALUE, PencilSample::toSpectrum).benchmarks(sizes));
     }
 
     private static List<Benchmark<ConeEigen>> iusem(int n, String set) {

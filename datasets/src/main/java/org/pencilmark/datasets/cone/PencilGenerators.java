@@ -3,7 +3,6 @@ package org.pencilmark.datasets.cone;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.datasets.Case;

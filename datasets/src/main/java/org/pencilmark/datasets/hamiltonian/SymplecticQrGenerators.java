@@ -25,8 +25,7 @@ final class SymplecticQrGenerators {
                     "sparse",
                     HARD,
                     "mostly zeros, so that reflections have nothing to clear",
-                    d -> of(Matrix.of(
-                            2 * d.size(), d.integer(1, d.size()), (i, j) -> d.sometimes() ? d.sign() : 0))),
+                    d -> of(Matrix.of(2 * d.size(), d.integer(1, d.size()), (i, j) -> d.sometimes() ? d.sign() : 0))),
             Generator.of("repeated-column", HARD, "the last column repeats the first", SymplecticQrGenerators::repeated)
                     .sizes(2, 12),
             Generator.of(

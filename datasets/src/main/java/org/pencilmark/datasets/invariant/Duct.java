@@ -1,7 +1,5 @@
 package org.pencilmark.datasets.invariant;
 
-import org.pencilmark.linalg.Kronecker;
-
 import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
@@ -12,6 +10,7 @@ import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.api.invariant.ScalarFunction;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Gallery;
+import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.LinearSolver;
 import org.pencilmark.linalg.Vectors;
 
@@ -130,8 +129,6 @@ public final class Duct {
         return Kronecker.product(inY, Matrices.sparseIdentity(inR.rows()))
                 .plus(Kronecker.product(Matrices.sparseIdentity(inY.rows()), inR));
     }
-
-    
 
     private static Matrix zeros(int rows, int cols) {
         return new SparseBuilder(rows, cols).build();

@@ -3,11 +3,9 @@ package org.pencilmark.datasets.invariant;
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -89,8 +87,6 @@ final class PathGenerators {
             String name, Level level, String description, Function<Draw, Case<InvariantPairPath>> builder) {
         return Generator.of(name, level, description, builder).sizes(1, 4).costing(25);
     }
-
-    
 
     private static Case<InvariantPairPath> pipe(int m) {
         return tracked(Pipe.of(m, 0, 4, 8, 10));

@@ -6,9 +6,9 @@ import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;

@@ -11,17 +11,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.datasets.Benchmark;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 
 /** The generators and the benchmark sets of {@code generalized-eigen}. */
 final class GeneralizedEigenGenerators {
@@ -58,7 +58,9 @@ final class GeneralizedEigenGenerators {
                     "ill-conditioned",
                     HARD,
                     "One matrix of condition up to 1e14, which must not be inverted",
-                    draw -> eitherWay(draw, complex -> draw.conditioned(draw.size(), Draw.powerOfTen(draw.severity(4, 14)), complex))),
+                    draw -> eitherWay(
+                            draw,
+                            complex -> draw.conditioned(draw.size(), Draw.powerOfTen(draw.severity(4, 14)), complex))),
             Generator.of(
                     "barely-definite",
                     HARD,

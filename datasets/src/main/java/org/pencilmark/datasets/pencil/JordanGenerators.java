@@ -3,7 +3,6 @@ package org.pencilmark.datasets.pencil;
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
-import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -102,14 +101,7 @@ final class JordanGenerators {
 
     private static Case<JordanStructure> matrix(Draw draw, boolean exact) {
         Weierstrass form = Weierstrass.draw(draw, draw.size(), 4, false);
-        Matrix a;
-        if (exact) {
-            Draw.Unimodular u = draw.unimodular(draw.size());
-            a = u.similar(form.pencil().a());
-        } else {
-            Matrix q = draw.unitary(draw.size(), draw.sometimes());
-            a = product(q, form.pencil().a(), q.adjoint());
-        }
+        Matrix a = PencilCases.hidden(draw, form.pencil().a(), exact);
         return of(new JordanStructure(a, point(draw, form)), form);
     }
 

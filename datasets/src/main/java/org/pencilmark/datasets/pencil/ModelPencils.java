@@ -16,10 +16,10 @@ import org.pencilmark.api.pencil.PolynomialEigen;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
-import org.pencilmark.linalg.pencil.LocalPencil;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.pencil.LocalPencil;
 
 /** The test problems of the papers, at any size. */
 public final class ModelPencils {

@@ -6,16 +6,13 @@ import static org.pencilmark.linalg.Precision.EPS;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.Problem;
 import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.api.pencil.PolynomialEigen;
-import org.pencilmark.datasets.Benchmark;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.linalg.Cholesky;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.pencil.ScaledCoefficients;
-import org.pencilmark.linalg.Svd;
 
 /** Makes cases, with those tags that take a factorization to measure. */
 public final class PencilCases {
@@ -60,14 +57,17 @@ public final class PencilCases {
                         "well-scaled");
     }
 
-    
-
-    
-
     /** A product of Gaussian factors. */
+    /** A matrix under an integer similarity, which rounds nothing, or else under a unitary one. */
+    static Matrix hidden(Draw draw, Matrix a, boolean exact) {
+        if (exact) {
+            return draw.unimodular(a.rows()).similar(a);
+        }
+        Matrix q = draw.unitary(a.rows(), draw.sometimes());
+        return product(q, a, q.adjoint());
+    }
+
     static Matrix ofRank(Draw draw, int rank, boolean complex) {
         return product(draw.gaussian(draw.size(), rank, complex), draw.gaussian(rank, draw.size(), complex));
     }
-
-    
 }

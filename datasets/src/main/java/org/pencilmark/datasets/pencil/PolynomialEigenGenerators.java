@@ -182,8 +182,7 @@ final class PolynomialEigenGenerators {
         int d = draw.integer(2, 4);
         int middle = draw.integer(1, d - 1);
         double factor = Draw.powerOfTen(draw.severity(2, 6));
-        return polynomial(
-                changed(gaussian(draw, d, draw.sometimes()), (i, c) -> i == middle ? c.times(factor) : c));
+        return polynomial(changed(gaussian(draw, d, draw.sometimes()), (i, c) -> i == middle ? c.times(factor) : c));
     }
 
     private static Case<PolynomialEigen> graded(Draw draw) {

@@ -167,15 +167,7 @@ final class StandardEigenGenerators {
 
     private static Case<StandardEigen> jordan(Draw draw, boolean exact) {
         Matrix j = jordanForm(draw);
-        Matrix a;
-        if (exact) {
-            Draw.Unimodular u = draw.unimodular(draw.size());
-            a = u.similar(j);
-        } else {
-            Matrix q = draw.unitary(draw.size(), draw.sometimes());
-            a = product(q, j, q.adjoint());
-        }
-        return of(a, j.diagonal()).taggedIf(!isDiagonal(j), "defective");
+        return of(PencilCases.hidden(draw, j, exact), j.diagonal()).taggedIf(!isDiagonal(j), "defective");
     }
 
     private static Case<StandardEigen> graded(Draw draw) {

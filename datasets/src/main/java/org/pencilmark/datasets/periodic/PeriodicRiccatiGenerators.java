@@ -1,7 +1,5 @@
 package org.pencilmark.datasets.periodic;
 
-import org.pencilmark.linalg.periodic.RiccatiStep;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
@@ -24,10 +22,12 @@ import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.Level;
 import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Definiteness;
 import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.periodic.RiccatiStep;
 
 /** The generators and benchmark problems of {@code periodic-riccati}. */
 final class PeriodicRiccatiGenerators {
@@ -113,7 +113,7 @@ final class PeriodicRiccatiGenerators {
             a.add(free.a().times(Math.min(2, Math.sqrt(room))));
             RiccatiStep step =
                     RiccatiStep.of(a.get(k), base.b().get(k), base.r().get(k), next);
-            q.add(Structure.HAMILTONIAN.offDiagonalPart(total.minus(futureCost(step, next))));
+            q.add(Definiteness.hermitianPart(total.minus(futureCost(step, next))));
             terms = Math.max(terms, step.sizeOfTerms(q.get(k), e, Norms.frobenius(x.get(k)), Norms.frobenius(next)));
         }
         double least = q.stream()

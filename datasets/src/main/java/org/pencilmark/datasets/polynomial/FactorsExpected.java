@@ -1,9 +1,8 @@
 package org.pencilmark.datasets.polynomial;
 
-import org.pencilmark.api.Require;
-
 import java.util.List;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.polynomial.SpectralFactors;
 import org.pencilmark.datasets.Expected;
 

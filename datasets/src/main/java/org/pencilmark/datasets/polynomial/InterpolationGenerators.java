@@ -16,9 +16,9 @@ import org.pencilmark.datasets.Benchmark;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.polynomial.SolventSpectra;
-import org.pencilmark.linalg.Vectors;
 
 /** The generators and the benchmark set of {@code block-interpolation}. */
 final class InterpolationGenerators {

@@ -1,13 +1,9 @@
 package org.pencilmark.datasets.polynomial;
 
-import org.pencilmark.linalg.Algebra;
-import org.pencilmark.linalg.Orders;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -18,14 +14,16 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
-import org.pencilmark.linalg.polynomial.BalancedPolynomial;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.polynomial.SolventSpectra;
+import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.SolventSpectra;
 
 /**
  * A polynomial that was built from its factors or from its right solvents.

@@ -1,11 +1,8 @@
 package org.pencilmark.datasets.polynomial;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
-import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
 import java.util.function.Function;
@@ -26,10 +23,10 @@ import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.Level;
-import org.pencilmark.linalg.polynomial.BalancedPolynomial;
-import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.polynomial.MatrixPolynomial;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** The generators and the benchmark set of {@code solvent}. */
 final class SolventGenerators {
@@ -178,8 +175,6 @@ final class SolventGenerators {
                 .expecting(new SolventExpected(solvents));
     }
 
-    
-
     /** Distinct roots with a nonsingular leading coefficient always have a complete set (Dennis, Traub and Weber 1976). */
     static Case<Solvent> anySolvents(Draw draw, MatrixPolynomial p) {
         List<Complex> roots = new BalancedPolynomial(p).roots();
@@ -216,7 +211,9 @@ final class SolventGenerators {
         int n = draw.size();
         return Planted.ofFactors(
                 Planted.leading(draw, false),
-                List.of(Algebra.similar(draw.unitary(n, false), Gallery.jordanBlock(n, 4)), draw.conditioned(n, 2, false)));
+                List.of(
+                        Algebra.similar(draw.unitary(n, false), Gallery.jordanBlock(n, 4)),
+                        draw.conditioned(n, 2, false)));
     }
 
     private static Case<Solvent> defective(Draw draw) {

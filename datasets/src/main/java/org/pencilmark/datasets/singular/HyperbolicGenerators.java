@@ -108,8 +108,6 @@ final class HyperbolicGenerators {
         return Generator.of(name, level, description, builder).sizes(1, 7).costing(2);
     }
 
-    
-
     private static Case<HyperbolicGsvd> of(Draw draw, Matrix x, Matrix y, double[] j) {
         return Case.of(HyperbolicGsvd.KIND, SingularModels.pair(draw, x, y, j));
     }

@@ -24,10 +24,10 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.Level;
-import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Eigentriples;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.singular.BlockStructure;
 
 /** The generators and the benchmark sets of {@code structured-singular-value}. */
 final class MuGenerators {

@@ -1,16 +1,14 @@
 package org.pencilmark.datasets.singular;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.datasets.Draw;
-import org.pencilmark.linalg.singular.BlockStructure;
-import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.singular.BlockStructure;
 
 /** Random members of a block structure, and of the scalings that commute with it. */
 public final class MuModels {
@@ -32,9 +30,7 @@ public final class MuModels {
                 .assemble(block -> Matrices.identity(block.size()).scalb(draw.integer(-spread, spread)))
                 .diagonal()
                 .re();
-        return Algebra.similar(t, m)
-                .scaleRows(sizes)
-                .scaleColumns(Vectors.map(sizes, size -> 1 / size));
+        return Algebra.similar(t, m).scaleRows(sizes).scaleColumns(Vectors.map(sizes, size -> 1 / size));
     }
 
     /** A matrix of norm 1 for which M Q has the eigenvalue 1, with Q a unitary perturbation. So mu is 1. */

@@ -1,7 +1,5 @@
 package org.pencilmark.datasets.singular;
 
-import org.pencilmark.linalg.Scales;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.stream.IntStream;
@@ -10,6 +8,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
 
@@ -40,8 +39,6 @@ public final class SingularModels {
         draw.assume(both.rows() >= both.cols() && Svd.smallest(both) > 1e-9);
         return new HyperbolicGsvd(x, y, j);
     }
-
-    
 
     /** An orthogonal matrix times the R factor of a uniform one, with some diagonal entries overwritten. */
     private static Matrix turnedTriangle(Draw draw, int n, double[] diagonal) {

@@ -126,8 +126,6 @@ final class SvdGenerators {
         return draw.coin() ? draw.size() : draw.integer((draw.size() + 1) / 2, draw.size());
     }
 
-    
-
     private static double smallValue(Draw draw) {
         return Draw.powerOfTen(-draw.severity(4, 15));
     }

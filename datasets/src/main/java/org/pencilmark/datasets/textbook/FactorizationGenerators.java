@@ -1,18 +1,16 @@
 package org.pencilmark.datasets.textbook;
 
-import org.ojalgo.matrix.decomposition.LU;
-import org.ojalgo.matrix.decomposition.QR;
-
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
 import static org.pencilmark.datasets.textbook.Models.generator;
 import static org.pencilmark.linalg.Blas.adjointProduct;
-import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.decomposition.QR;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;

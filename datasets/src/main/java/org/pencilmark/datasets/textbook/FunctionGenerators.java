@@ -126,7 +126,7 @@ final class FunctionGenerators {
     private static Case<MatrixFunction> defective(Draw draw) {
         int n = draw.size();
         Draw.Unimodular s = draw.unimodular(n);
-        
+
         if (draw.coin()) {
             Matrix root = s.similar(Gallery.jordanBlock(n, draw.integer(1, 3)));
             return of(new MatrixFunction(product(root, root), Name.SQRT)).expecting(new FunctionExpected(root));

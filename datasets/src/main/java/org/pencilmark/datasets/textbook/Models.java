@@ -1,7 +1,5 @@
 package org.pencilmark.datasets.textbook;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayList;
@@ -16,12 +14,12 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.Level;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Cholesky;
 import org.pencilmark.linalg.Definiteness;
-import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
 import org.pencilmark.linalg.textbook.Truncation;
 
@@ -52,8 +50,6 @@ final class Models {
     static int side(Draw draw) {
         return draw.integer((draw.size() + 1) / 2, draw.size());
     }
-
-    
 
     /** A square matrix whose condition number is between 2 and 100. */
     static Matrix mild(Draw draw, boolean complex) {

@@ -82,7 +82,7 @@ final class SubspaceGenerators {
         return ofRank(
                 new Subspace(
                         draw.eitherWay(Models.planted(draw, draw.size(), side, rank, condition)
-                                        .a()),
+                                .a()),
                         form),
                 rank);
     }
@@ -90,8 +90,7 @@ final class SubspaceGenerators {
     private static Case<Subspace> lowRank(Draw draw) {
         int side = Models.side(draw);
         int rank = draw.integer(0, side - 1);
-        Subspace problem =
-                new Subspace(draw.eitherWay(Models.ofRank(draw, draw.size(), side, rank)), eitherForm(draw));
+        Subspace problem = new Subspace(draw.eitherWay(Models.ofRank(draw, draw.size(), side, rank)), eitherForm(draw));
         return ofRank(draw.coin() ? problem.withTolerance(Models.TOLERANCE) : problem, rank);
     }
 

@@ -4,7 +4,6 @@ import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
 import static org.pencilmark.datasets.textbook.Models.generator;
-import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,12 +1,11 @@
 package org.pencilmark.api.cone;
 
-import org.pencilmark.api.Internal;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.pencilmark.api.Internal;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
@@ -57,8 +56,6 @@ public record ConePencil(List<Matrix> coefficients, int[] free) {
     public static ConePencil quadratic(Matrix c0, Matrix c1, Matrix c2) {
         return new ConePencil(List.of(c0, c1, c2), new int[0]);
     }
-
-    
 
     /** The same coefficients, with just these indices free. */
     public ConePencil withFree(int... indices) {

@@ -221,8 +221,6 @@ public record ComplementaritySystem(
                 .toList();
     }
 
-    
-
     private static boolean isZMatrix(Matrix d) {
         BitSet offending = new BitSet();
         d.forEachNonzero((i, j, value) -> {

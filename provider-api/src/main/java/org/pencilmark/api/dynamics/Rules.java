@@ -1,8 +1,7 @@
 package org.pencilmark.api.dynamics;
 
-import org.pencilmark.api.Internal;
-
 import java.util.List;
+import org.pencilmark.api.Internal;
 import org.pencilmark.api.InvalidProblemException;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;

@@ -1,7 +1,6 @@
 package org.pencilmark.api.hamiltonian;
 
 import org.pencilmark.api.Internal;
-
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 

@@ -17,8 +17,6 @@ final class Sizes {
 
     private Sizes() {}
 
-    
-
     static void requireSquare(String name, Matrix a) {
         Require.within("the order of " + name, a.rows(), 1, ORDER);
         Require.square(name, a);

@@ -1,12 +1,11 @@
 package org.pencilmark.api.pencil;
 
-import org.pencilmark.api.ExactDeterminant;
-
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Default;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrices;

@@ -3,11 +3,11 @@ package org.pencilmark.api.polynomial;
 import java.util.List;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Default;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
-import org.pencilmark.api.ExactDeterminant;
 
 /** The inverse of P(z) = A_0 + ... + A_d z^d, as adj P(z) / det P(z). The determinant must not vanish identically. */
 public record PolynomialInverse(

@@ -43,8 +43,6 @@ final class Polynomials {
         return coefficients;
     }
 
-    
-
     static void requireRegularLeading(List<Matrix> coefficients) {
         RequireMatrix.regular("the last of the coefficients", leading(coefficients));
     }

@@ -3,13 +3,13 @@ package org.pencilmark.api.singular;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Require;
-import org.pencilmark.api.ExactDeterminant;
 
 /**
  * The eigenproblem X'X w = lambda Y'JY w, given by its factors. The generalized hyperbolic singular values are

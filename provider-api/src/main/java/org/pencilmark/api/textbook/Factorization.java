@@ -1,11 +1,8 @@
 package org.pencilmark.api.textbook;
 
-import org.pencilmark.api.Internal;
-import org.ojalgo.matrix.decomposition.LU;
-import org.ojalgo.matrix.decomposition.QR;
-
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Default;
+import org.pencilmark.api.Internal;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrix;
@@ -21,28 +18,24 @@ public record Factorization(
         Form form,
         @Default("1") int block,
         @Nullable Double tolerance) implements TextbookProblem {
-    public static final Kind<Factorization, Solution> KIND = Rules.kind(
-                    "factorization",
-                    "Find a QR, LU, Cholesky, Hessenberg, Schur or bidiagonal form of A.",
-                    Factorization.class,
-                    Solution.class)
+    public static final Kind<Factorization, Solution> KIND = Rules.withMatrixTags(
+                    Rules.kind(
+                            "factorization",
+                            "Find a QR, LU, Cholesky, Hessenberg, Schur or bidiagonal form of A.",
+                            Factorization.class,
+                            Solution.class),
+                    Factorization::a)
             .tag("qr", "the form is qr", problem -> problem.form() == Form.QR)
             .tag("lu", "the form is lu", problem -> problem.form() == Form.LU)
             .tag("cholesky", "the form is cholesky", problem -> problem.form() == Form.CHOLESKY)
             .tag("hessenberg", "the form is hessenberg", problem -> problem.form() == Form.HESSENBERG)
             .tag("schur", "the form is schur", problem -> problem.form() == Form.SCHUR)
             .tag("bidiagonal", "the form is bidiagonal", problem -> problem.form() == Form.BIDIAGONAL)
-            .tag("hermitian", Rules.HERMITIAN, problem -> problem.a().isHermitian())
             .tag("diagonally-dominant", Rules.DOMINANT, problem -> Rules.isDiagonallyDominant(problem.a()))
             .tag(
                     "wide",
                     "A has more columns than rows",
                     problem -> problem.a().rows() < problem.a().cols())
-            .tag("positive-definite", Rules.POSITIVE_DEFINITE)
-            .tag("well-conditioned", Rules.WELL_CONDITIONED)
-            .tag("full-rank", Rules.FULL_RANK)
-            .tag("rank-deficient", Rules.RANK_DEFICIENT)
-            .tag("badly-scaled", Rules.BADLY_SCALED)
             .tag("diagonalizable", "A has a basis of eigenvectors")
             .tag("separated", "but for conjugate pairs, each eigenvalue's modulus is at most 0.9 times the one before")
             .build();

@@ -18,24 +18,20 @@ public record LinearSystem(
         Matrix b,
         @Default("false") boolean leastSquares,
         @Nullable Double tolerance) implements TextbookProblem {
-    public static final Kind<LinearSystem, Solution> KIND = Rules.kind(
-                    "linear-system",
-                    "Solve A x = b, or find its shortest least-squares solution.",
-                    LinearSystem.class,
-                    Solution.class)
+    public static final Kind<LinearSystem, Solution> KIND = Rules.withMatrixTags(
+                    Rules.kind(
+                            "linear-system",
+                            "Solve A x = b, or find its shortest least-squares solution.",
+                            LinearSystem.class,
+                            Solution.class),
+                    LinearSystem::a)
             .tag("least-squares", "the least-squares solution is asked for", LinearSystem::leastSquares)
-            .tag("hermitian", Rules.HERMITIAN, problem -> problem.a().isHermitian())
             .tag("diagonally-dominant", Rules.DOMINANT, problem -> Rules.isDiagonallyDominant(problem.a()))
             .tag(
                     "wide",
                     "A has more columns than rows",
                     problem -> problem.a().rows() < problem.a().cols())
             .tag("small", Rules.SMALL, problem -> problem.size() <= 6)
-            .tag("positive-definite", Rules.POSITIVE_DEFINITE)
-            .tag("well-conditioned", Rules.WELL_CONDITIONED)
-            .tag("full-rank", Rules.FULL_RANK)
-            .tag("rank-deficient", Rules.RANK_DEFICIENT)
-            .tag("badly-scaled", Rules.BADLY_SCALED)
             .tag("unsolvable", "A is singular, and least squares are not asked for")
             .build();
 

@@ -12,21 +12,17 @@ public record MatrixInverse(
         @Key("A") Matrix a,
         @Default("inverse") Form form,
         @Nullable Double tolerance) implements TextbookProblem {
-    public static final Kind<MatrixInverse, Solution> KIND = Rules.kind(
-                    "matrix-inverse",
-                    "Find the inverse, Moore-Penrose inverse or group inverse of A.",
-                    MatrixInverse.class,
-                    Solution.class)
+    public static final Kind<MatrixInverse, Solution> KIND = Rules.withMatrixTags(
+                    Rules.kind(
+                            "matrix-inverse",
+                            "Find the inverse, Moore-Penrose inverse or group inverse of A.",
+                            MatrixInverse.class,
+                            Solution.class),
+                    MatrixInverse::a)
             .tag("inverse", "the form is inverse", problem -> problem.form() == Form.INVERSE)
             .tag("moore-penrose", "the form is moore-penrose", problem -> problem.form() == Form.MOORE_PENROSE)
             .tag("group", "the form is group", problem -> problem.form() == Form.GROUP)
-            .tag("hermitian", Rules.HERMITIAN, problem -> problem.a().isHermitian())
             .tag("small", Rules.SMALL, problem -> problem.size() <= 6)
-            .tag("positive-definite", Rules.POSITIVE_DEFINITE)
-            .tag("well-conditioned", Rules.WELL_CONDITIONED)
-            .tag("full-rank", Rules.FULL_RANK)
-            .tag("rank-deficient", Rules.RANK_DEFICIENT)
-            .tag("badly-scaled", Rules.BADLY_SCALED)
             .tag("unsolvable", "A has no inverse of this form")
             .build();
 

@@ -1,10 +1,10 @@
 package org.pencilmark.api.textbook;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.InvalidProblemException;
 import org.pencilmark.api.Kind;
-import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.RequireMatrix;
@@ -16,7 +16,7 @@ final class Rules {
     static final String FULL_RANK = "the rank of A is the number of its columns";
     static final String RANK_DEFICIENT = "the rank of A is below both of its sizes";
     static final String SMALL = "no size is above 6";
-    static final String BADLY_SCALED = "the rows or columns of A differ in size by many orders of magnitude";
+
     static final String DOMINANT = "A is strictly diagonally dominant by rows";
     static final String HERMITIAN = "A equals its conjugate transpose";
 
@@ -35,6 +35,17 @@ final class Rules {
                         "has-tolerance",
                         "a tolerance replaces backward stability",
                         problem -> problem.tolerance() != null);
+    }
+
+    /** Adds the tags that say how hard A is to factor. */
+    static <P extends TextbookProblem, S> Kind.Builder<P, S> withMatrixTags(
+            Kind.Builder<P, S> kind, Function<P, Matrix> a) {
+        return kind.tag("hermitian", HERMITIAN, problem -> a.apply(problem).isHermitian())
+                .tag("positive-definite", POSITIVE_DEFINITE)
+                .tag("well-conditioned", WELL_CONDITIONED)
+                .tag("full-rank", FULL_RANK)
+                .tag("rank-deficient", RANK_DEFICIENT)
+                .tag("badly-scaled", "the rows or columns of A differ in size by many orders of magnitude");
     }
 
     /** A finite matrix that is neither empty nor too large. */

@@ -1,8 +1,7 @@
 package org.pencilmark.api.textbook;
 
-import org.pencilmark.api.Internal;
-
 import org.jspecify.annotations.Nullable;
+import org.pencilmark.api.Internal;
 import org.pencilmark.api.Problem;
 
 /** What the six textbook problems share: real or complex data, and an optional tolerance. */

@@ -8,7 +8,6 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Status;
 import org.pencilmark.api.complementarity.Lcp;
-import org.pencilmark.linalg.BreakdownException;
 
 /**
  * The default for {@code lcp}: takes the first verified answer of block pivoting, Lemke's method, a search for a Farkas
@@ -44,8 +43,6 @@ public final class LcpAuto extends LcpSolver {
         }
         return Answer.gaveUp("none of its methods found a solution or a certificate");
     }
-
-    
 
     private static List<Function<Workspace, Answer<Lcp.Solution>>> stages() {
         List<Function<Workspace, Answer<Lcp.Solution>>> stages = new ArrayList<>();

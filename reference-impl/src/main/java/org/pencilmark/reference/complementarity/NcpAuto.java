@@ -15,8 +15,7 @@ import org.pencilmark.linalg.Vectors;
 public final class NcpAuto extends NcpSolver {
     private static final int RANDOM_STARTS = 20;
     private static final FischerNewton NEWTON = new FischerNewton();
-    private static final ProximalMethod PROXIMAL =
-            new ProximalMethod(ProximalMethod.Rule.BNOUHACHEM);
+    private static final ProximalMethod PROXIMAL = new ProximalMethod(ProximalMethod.Rule.BNOUHACHEM);
 
     public NcpAuto() {
         super("ncp-auto", "monotone & !infeasible");

@@ -1,7 +1,5 @@
 package org.pencilmark.reference.complementarity;
 
-import org.pencilmark.api.Matrices;
-
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.ArrayList;
@@ -9,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;

@@ -1,7 +1,5 @@
 package org.pencilmark.reference.complementarity;
 
-import org.pencilmark.linalg.Scales;
-
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.Arrays;
@@ -11,6 +9,7 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.complementarity.Lcp;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Vectors;
 
 /**

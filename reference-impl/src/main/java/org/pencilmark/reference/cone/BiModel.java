@@ -1,7 +1,5 @@
 package org.pencilmark.reference.cone;
 
-import org.pencilmark.linalg.Scales;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +8,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ParetoBiEigen;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.cone.RowNorms;
 

@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.PencilProblem;
-import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.reference.ReferenceSolver;
 

@@ -22,7 +22,8 @@ record Polyhedron(Matrix g, double[] h, Matrix e, double[] f) {
      * nonnegative fit of (0, 1) by the columns of [G h]' is a multiple of (v, -1), and vanishes if there is no such v.
      */
     static Optional<double[]> shortest(Matrix g, double[] h) {
-        double[] v = NonNegativeLeastSquares.shortest(g, Vectors.map(h, bound -> bound - ROOM)).v();
+        double[] v = NonNegativeLeastSquares.shortest(g, Vectors.map(h, bound -> bound - ROOM))
+                .v();
         double[] values = g.times(v);
         return IntStream.range(0, h.length).allMatch(i -> values[i] >= h[i] - Math.sqrt(ROOM))
                 ? Optional.of(v)

@@ -1,10 +1,9 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.linalg.Algebra;
-
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Vectors;
 
 /** A real matrix of order 2n, which elementary symplectic matrices change in place. */

@@ -15,8 +15,8 @@ import org.pencilmark.api.hamiltonian.HInfinityNorm;
 import org.pencilmark.api.hamiltonian.Structure;
 import org.pencilmark.linalg.Blas;
 import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**

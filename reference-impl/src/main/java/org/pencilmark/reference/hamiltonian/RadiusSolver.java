@@ -1,7 +1,5 @@
 package org.pencilmark.reference.hamiltonian;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.Comparator;
@@ -13,8 +11,8 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
 import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.reference.ReferenceSolver;

@@ -46,7 +46,8 @@ public final class RiccatiUrvNewton extends ReferenceSolver<Riccati, Riccati.Sol
     /** Solves an equation whose Hamiltonian matrix is Z similar Z^-1. */
     private static Answer<Riccati.Solution> solve(RiccatiEquation equation, Blocks similar, Matrix z) {
         int n = similar.n();
-        return unlessItBreaksDown(() -> { Optional<StructuredSchur> schur =
+        return unlessItBreaksDown(() -> {
+            Optional<StructuredSchur> schur =
                     RefinedSubspace.urvNewton().decompose(similar.normalized()).solution();
             if (schur.isEmpty()) {
                 return Answer.noSolution();

@@ -27,8 +27,6 @@ final class Spectra {
                 ComplexVector.of(squares.map(mu -> mu.sqrt().toComplex()).toList()));
     }
 
-    
-
     /** Runs a method on the matrix scaled to entries of about 1, where no product overflows. */
     static ComplexVector scaled(Blocks blocks, Function<Blocks, ComplexVector> method) {
         int exponent = blocks.exponent();

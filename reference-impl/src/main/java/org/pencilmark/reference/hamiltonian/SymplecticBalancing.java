@@ -67,7 +67,7 @@ public final class SymplecticBalancing {
         int[] rest = active().toArray();
         return isolated == n
                 ? known
-                : known.concat( Spectra.scaled(structure.of(Matrix.ofRows(m).select(rest, rest)), method));
+                : known.concat(Spectra.scaled(structure.of(Matrix.ofRows(m).select(rest, rest)), method));
     }
 
     private IntStream active() {

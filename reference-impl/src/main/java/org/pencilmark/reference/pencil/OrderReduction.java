@@ -16,9 +16,9 @@ import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**

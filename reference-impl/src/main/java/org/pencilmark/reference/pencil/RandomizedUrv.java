@@ -1,7 +1,5 @@
 package org.pencilmark.reference.pencil;
 
-import org.pencilmark.linalg.Orders;
-
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -9,9 +7,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Qr;
 
 /**
@@ -35,8 +33,7 @@ public record RandomizedUrv(Matrix u, List<Matrix> triangles, Matrix v) {
     private record Ql(Matrix q, Matrix l) {
         /** QR of the reversed columns. */
         static Ql of(Matrix a) {
-            int[] reversed =
-                    Orders.reversed(a.cols());
+            int[] reversed = Orders.reversed(a.cols());
             Qr qr = Qr.of(a.selectColumns(reversed));
             return new Ql(qr.q().selectColumns(reversed), qr.r().select(reversed, reversed));
         }

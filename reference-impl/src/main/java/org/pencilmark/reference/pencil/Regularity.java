@@ -1,11 +1,10 @@
 package org.pencilmark.reference.pencil;
 
-import org.pencilmark.linalg.Scales;
-
 import java.util.List;
 import java.util.Optional;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.pencil.ScaledCoefficients;
 
 /** The test for a singular pencil or polynomial, which QZ itself does not make reliably. */
@@ -48,6 +47,4 @@ final class Regularity {
         Matrix sample = Scales.normalized(a).minus(Scales.normalized(b).times(0.618));
         return sample.maxAbs() > 0.01 && Lu.of(sample).reciprocalCondition() > EVIDENT;
     }
-
-    
 }

@@ -6,9 +6,7 @@ import static org.pencilmark.linalg.Precision.EPS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Eigen;
@@ -125,15 +123,12 @@ final class SpectralDivision {
 
     private static Eigen joined(Eigen first, Eigen second) {
         return new Eigen(
-                first.values().concat(second.values()),
-                Matrices.sideBySide(first.vectors(), second.vectors()));
+                first.values().concat(second.values()), Matrices.sideBySide(first.vectors(), second.vectors()));
     }
 
     private static Eigen byQz(Matrix a, Matrix b) {
         GeneralizedEigenpairs pairs = GeneralizedEigenpairs.of(a, b);
-        return new Eigen(
-                pairs.alpha().dividedBy(pairs.beta()),
-                Norms.withUnitColumns(pairs.vectors()));
+        return new Eigen(pairs.alpha().dividedBy(pairs.beta()), Norms.withUnitColumns(pairs.vectors()));
     }
 
     /** The work of perfect halving, with one line for each split. */

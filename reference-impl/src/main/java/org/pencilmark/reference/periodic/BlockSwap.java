@@ -1,7 +1,5 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.linalg.Kronecker;
-
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -15,9 +13,10 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.periodic.CyclicQr;
+import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.periodic.CyclicQr;
 
 /**
  * Exchanges two neighbouring diagonal blocks of a periodic Schur form (Granat and Kågström 2006).

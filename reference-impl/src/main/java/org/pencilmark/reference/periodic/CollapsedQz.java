@@ -1,13 +1,12 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.linalg.Norms;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
 
 /**

@@ -1,7 +1,5 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.linalg.Norms;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
@@ -10,6 +8,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.periodic.Wide;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
 
 /** Forms the product, and calls geev. O(p n^3). Eigenvalues far below the largest are lost in its rounding errors. */
 public final class ExplicitProduct extends ProductBaseline {

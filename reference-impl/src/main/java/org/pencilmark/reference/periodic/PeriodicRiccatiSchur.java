@@ -1,7 +1,5 @@
 package org.pencilmark.reference.periodic;
 
-import org.pencilmark.linalg.periodic.RiccatiStep;
-
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -16,11 +14,11 @@ import org.pencilmark.api.periodic.PeriodicRiccati;
 import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.api.periodic.Region;
 import org.pencilmark.api.periodic.Wide;
-import org.pencilmark.linalg.Blas;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.periodic.RiccatiStep;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**
@@ -115,7 +113,8 @@ public final class PeriodicRiccatiSchur extends ReferenceSolver<PeriodicRiccati,
     private static boolean stabilizes(PeriodicRiccati problem, List<Matrix> x) {
         List<Matrix> closedLoop = new ArrayList<>();
         for (int k = 0; k < problem.period(); k++) {
-            RiccatiStep step = RiccatiStep.of(problem.a().get(k), problem.b().get(k), problem.r().get(k), x.get((k + 1) % x.size()));
+            RiccatiStep step = RiccatiStep.of(
+                    problem.a().get(k), problem.b().get(k), problem.r().get(k), x.get((k + 1) % x.size()));
             closedLoop.addAll(List.of(step.closedLoop(), problem.descriptor(k)));
         }
         return alternating(closedLoop).eigenvalues().stream().allMatch(Region.INSIDE::contains);

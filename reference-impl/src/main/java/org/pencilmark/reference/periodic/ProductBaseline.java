@@ -24,15 +24,14 @@ abstract class ProductBaseline extends ReferenceSolver<PeriodicSchur, PeriodicSc
         if (!problem.isSquare() || problem.needsForm()) {
             return Answer.unsupported("gives only the eigenvalues of square factors");
         }
-        Wide scale = problem.chain().product(k -> Wide.of(Norms.frobeniusOrOne(problem.factors().get(k))));
+        Wide scale = problem.chain()
+                .product(k -> Wide.of(Norms.frobeniusOrOne(problem.factors().get(k))));
         List<Matrix> units = problem.factors().stream()
                 .map(a -> a.toDense().dividedBy(Norms.frobeniusOrOne(a)))
                 .toList();
         return Answer.solved(PeriodicSchur.Solution.of(
                 eigenvalues(units, problem.signs()).stream().map(scale::times).toList()));
     }
-
-    
 
     /** The eigenvalues of the pencil F - lambda E. */
     static List<Wide> ofPencil(Matrix f, Matrix e) {

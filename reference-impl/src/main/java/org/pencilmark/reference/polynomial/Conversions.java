@@ -1,7 +1,5 @@
 package org.pencilmark.reference.polynomial;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.ArrayList;
@@ -10,10 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.polynomial.BalancedPolynomial;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /**

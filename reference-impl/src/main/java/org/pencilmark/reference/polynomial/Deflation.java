@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** Factors a polynomial by finding a solvent, dividing by it, and going on with the quotient. */

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
-import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.polynomial.SolventSpectra;
 
 /** P(X) = 0 with its stopping test, which is the backward error of X. Matrices are in the caller's scaling. */

@@ -1,7 +1,5 @@
 package org.pencilmark.reference.polynomial;
 
-import org.pencilmark.linalg.Scales;
-
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -13,8 +11,9 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.BlockInterpolation;
 import org.pencilmark.api.polynomial.Side;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.reference.ReferenceSolver;
 
 /** Block interpolation: solves C V = Y, where V is the Vandermonde matrix of the nodes, scaled to norms of about 1. */

@@ -7,10 +7,10 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.PolynomialInverse;
-import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.reference.ReferenceSolver;
 
 /** A solver of {@code polynomial-inverse}. It works on the balanced polynomial, and the scaling is undone here. */

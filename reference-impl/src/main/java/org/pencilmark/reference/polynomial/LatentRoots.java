@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** Counts the latent roots of a matrix polynomial without computing them (Bekhiti 2020). */
 public final class LatentRoots {

@@ -1,7 +1,5 @@
 package org.pencilmark.reference.polynomial;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -14,10 +12,11 @@ import java.util.function.DoubleFunction;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.polynomial.BalancedPolynomial;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.CompanionPencil;
 import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /**
@@ -78,8 +77,7 @@ public final class Leverrier extends InverseSolver {
             for (int i = Math.max(1, k - (m - d)); i <= Math.min(k, d); i++) {
                 Matrix term = product(monic.coefficient(d - i), adjugate.get(k - i));
                 sum = sum.plus(term);
-                trace = trace.plus(Algebra.trace(term)
-                        .times(i));
+                trace = trace.plus(Algebra.trace(term).times(i));
             }
             c.add(c.get(0).times(trace.dividedBy(k)));
             if (k <= m - d) {

@@ -7,8 +7,8 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Schur;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** Newton's correction H for P(X) = 0. With M the quotient at X, it solves sum of M_k H X^k = -P(X). */
 final class NewtonStep {

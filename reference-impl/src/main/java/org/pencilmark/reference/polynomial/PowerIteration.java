@@ -9,8 +9,8 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.Solvent;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /**
  * Bernoulli's method and the block power method, which follow the same sequence to the dominant solvent. The minimal

@@ -205,6 +205,4 @@ final class RootChoice {
     private int order() {
         return equation.p().order();
     }
-
-    
 }

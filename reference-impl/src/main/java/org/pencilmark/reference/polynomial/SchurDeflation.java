@@ -1,7 +1,5 @@
 package org.pencilmark.reference.polynomial;
 
-import org.pencilmark.linalg.Norms;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -11,9 +9,10 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.polynomial.SpectralFactors;
-import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /**

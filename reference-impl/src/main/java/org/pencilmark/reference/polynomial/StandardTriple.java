@@ -1,7 +1,5 @@
 package org.pencilmark.reference.polynomial;
 
-import org.pencilmark.linalg.Exponential;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Exponential;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 

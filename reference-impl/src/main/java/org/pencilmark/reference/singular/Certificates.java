@@ -11,9 +11,9 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
 import org.pencilmark.linalg.Balancing;
-import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.singular.BlockStructure;
 
 /** Keeps the least perturbation found that makes I - M Delta singular. The multiples of I are the first candidates. */
 final class Certificates {

@@ -10,13 +10,13 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
-import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.singular.BlockStructure;
 
 /**
  * The upper bound on mu that is the least |T M T^-1| over the T that commute with the structure, with D = T*T as proof.

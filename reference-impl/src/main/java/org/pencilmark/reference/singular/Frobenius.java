@@ -2,26 +2,16 @@ package org.pencilmark.reference.singular;
 
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Norms;
 
 /** The Euclidean geometry of complex matrices. */
 final class Frobenius {
     private Frobenius() {}
 
-    /** The trace of A* B. */
-    static Complex inner(Matrix a, Matrix b) {
-        Complex sum = Complex.ZERO;
-        for (int j = 0; j < a.cols(); j++) {
-            for (int i = 0; i < a.rows(); i++) {
-                sum = sum.plus(a.at(i, j).conjugate().times(b.at(i, j)));
-            }
-        }
-        return sum;
-    }
-
     /** The real inner product. */
     static double dot(Matrix a, Matrix b) {
-        return inner(a, b).re();
+        return Algebra.inner(a, b).re();
     }
 
     /** c x y*, for columns x and y. */

@@ -7,8 +7,8 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
-import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.singular.BlockStructure;
 
 /**
  * The lower bound on mu of Guglielmi, Rehman and Kressner (2016): a gradient flow on Delta, inside Newton's method on

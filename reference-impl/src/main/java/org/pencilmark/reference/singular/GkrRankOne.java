@@ -7,9 +7,10 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
+import org.pencilmark.linalg.Algebra;
+import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.singular.BlockStructure.Block;
-import org.pencilmark.linalg.Svd;
 
 /**
  * The flow of {@link GkrOde} for complex blocks, on the factors of full blocks of rank one. That loses nothing, since
@@ -39,10 +40,10 @@ public final class GkrRankOne extends MuSolver {
         /** An Euler step along the gradient z x*, given this block's rows of the two vectors. */
         Factored moved(Matrix z, Matrix x, double h) {
             if (block.type().isScalar()) {
-                return new Factored(block, turned(Frobenius.inner(x, z), h), p, q);
+                return new Factored(block, turned(Algebra.inner(x, z), h), p, q);
             }
-            Complex alpha = Frobenius.inner(p, z);
-            Complex beta = Frobenius.inner(q, x);
+            Complex alpha = Algebra.inner(p, z);
+            Complex beta = Algebra.inner(q, x);
             Matrix dp = z.minus(p.times(alpha)).times(beta.conjugate().dividedBy(sigma));
             Matrix dq = x.minus(q.times(beta)).times(alpha.dividedBy(sigma).conjugate());
             return new Factored(

@@ -9,9 +9,9 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
-import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.singular.BlockStructure;
 
 /**
  * The power method for a lower bound on mu with complex blocks (Packard and Doyle 1993). A step costs O(n^2).

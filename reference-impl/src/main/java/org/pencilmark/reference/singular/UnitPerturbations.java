@@ -5,10 +5,10 @@ import static org.pencilmark.linalg.Blas.product;
 import java.util.function.DoubleUnaryOperator;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.singular.BlockStructure;
-import org.pencilmark.linalg.singular.BlockStructure.Block;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.singular.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure.Block;
 
 /**
  * The set on which the flows move. A complex scalar has modulus 1 and a complex full block Frobenius norm 1, since the

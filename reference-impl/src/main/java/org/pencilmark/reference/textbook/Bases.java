@@ -1,7 +1,5 @@
 package org.pencilmark.reference.textbook;
 
-import org.ojalgo.matrix.decomposition.QR;
-
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
@@ -10,6 +8,7 @@ import static org.pencilmark.linalg.Norms.frobenius;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.ojalgo.matrix.decomposition.QR;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;

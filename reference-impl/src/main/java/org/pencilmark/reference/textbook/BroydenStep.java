@@ -1,7 +1,5 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -9,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Kronecker;
 
 /** The steps of Broyden's (1965) method for f(X) = 0, which keeps an estimate B of the inverse Jacobian. */

@@ -1,12 +1,11 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.function.IntToDoubleFunction;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 
 /** A = L L*, in the three orders of its loops. They differ in when each entry receives its updates. */

@@ -14,8 +14,6 @@ import org.pencilmark.linalg.Norms;
 final class Columns {
     private Columns() {}
 
-    
-
     /** A X. One real column is not worth a copy of A for the BLAS. */
     static Matrix image(Matrix a, Matrix x) {
         return x.cols() == 1 && a.isReal() && x.isReal() ? Matrix.columnOf(a.times(x.toColumnMajor())) : product(a, x);
@@ -46,6 +44,4 @@ final class Columns {
         Complex moderate = z.scalb(-Math.getExponent(z.abs()));
         return z.isZero() ? Complex.ONE : moderate.dividedBy(moderate.abs());
     }
-
-    
 }

@@ -1,13 +1,12 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Algebra;
-
 import java.util.function.BiFunction;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Hessenberg;
 
 /** The forms that finitely many reflections from both sides reach. */

@@ -16,10 +16,10 @@ import org.pencilmark.api.pencil.StandardEigen;
 import org.pencilmark.api.pencil.StandardEigen.Solution;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Triangular;
-import org.pencilmark.linalg.Scales;
 import org.pencilmark.reference.textbook.PowerMethod.Frame;
 
 /**

@@ -1,11 +1,10 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Algebra;
-
 import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Triangular;

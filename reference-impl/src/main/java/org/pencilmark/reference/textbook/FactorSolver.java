@@ -1,8 +1,5 @@
 package org.pencilmark.reference.textbook;
 
-import org.ojalgo.matrix.decomposition.LU;
-import org.ojalgo.matrix.decomposition.QR;
-
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Norms.frobenius;
@@ -10,14 +7,16 @@ import static org.pencilmark.linalg.Norms.frobenius;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.decomposition.QR;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Form;
 import org.pencilmark.api.textbook.Factorization.Solution;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Vectors;
 
 /** What the methods for {@code factorization} share: A is scaled by a power of four, and the factors are multiplied out. */
 abstract class FactorSolver extends TextbookSolver<Factorization, Solution> {

@@ -1,14 +1,12 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Algebra;
-
 import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.decomposition.QR;
-
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Bidiagonal;
 import org.pencilmark.linalg.Cholesky;
 import org.pencilmark.linalg.HermitianEigen;

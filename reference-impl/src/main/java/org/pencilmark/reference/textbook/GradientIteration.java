@@ -1,10 +1,9 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Algebra;
-
 import java.util.function.UnaryOperator;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 
 /**

@@ -1,21 +1,20 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Algebra;
-import org.ojalgo.matrix.decomposition.LU;
-
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.function.Predicate;
+import org.ojalgo.matrix.decomposition.LU;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.MatrixInverse;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.textbook.Singularity;
 import org.pencilmark.linalg.textbook.Truncation;
 import org.pencilmark.reference.textbook.Elimination.Pivoting;

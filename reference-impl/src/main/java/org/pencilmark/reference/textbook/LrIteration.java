@@ -1,7 +1,5 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -9,8 +7,9 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.pencil.StandardEigen;
-import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Svd;
 import org.pencilmark.reference.textbook.Elimination.Pivoting;
 
 /**

@@ -13,11 +13,11 @@ import org.pencilmark.api.textbook.MatrixFunction;
 import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Sylvester;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.textbook.BranchCut;
-import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
 
 /** The methods for the sign and the principal square root of a matrix. */

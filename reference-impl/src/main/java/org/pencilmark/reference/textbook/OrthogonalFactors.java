@@ -1,7 +1,5 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -13,6 +11,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;

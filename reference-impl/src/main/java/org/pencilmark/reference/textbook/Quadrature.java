@@ -1,13 +1,12 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Exponential;
-
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Exponential;
 import org.pencilmark.linalg.Norms;
 
 /**
@@ -18,7 +17,6 @@ import org.pencilmark.linalg.Norms;
  */
 public final class Quadrature extends EquationSolver {
     private static final Budget DOUBLINGS = Budget.of(30);
-    
 
     private final boolean exponential;
     private final Options options;

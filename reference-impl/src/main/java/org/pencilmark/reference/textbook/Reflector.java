@@ -1,13 +1,12 @@
 package org.pencilmark.reference.textbook;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Scales;
 

@@ -10,8 +10,8 @@ import org.pencilmark.api.textbook.LinearSystem;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Triangular;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**

@@ -2,7 +2,6 @@ package org.pencilmark.reports.profile;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,8 +41,6 @@ public record CostTable(String measure, List<String> solvers, List<Item> problem
         }
         return table.build();
     }
-
-    
 
     /** Collects costs in any order. A cell that is never given is a failure. */
     public static final class Builder {

@@ -1,25 +1,24 @@
 package org.pencilmark.conformance;
 
-import org.pencilmark.datasets.Datasets;
-import org.pencilmark.conformance.judge.Suites;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.RecordComponent;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pencilmark.api.Problem;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Judgement;
 import org.pencilmark.conformance.judge.Suite;
+import org.pencilmark.conformance.judge.Suites;
 import org.pencilmark.conformance.run.CaseProperty;
 import org.pencilmark.conformance.selftest.Catch;
 import org.pencilmark.conformance.selftest.SelfTest;
 import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Datasets;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.io.CaseFiles;
 import org.pencilmark.datasets.io.Records;
@@ -34,7 +33,9 @@ class EveryKindTest {
     @Test
     void everyDatasetHasASuite() {
         assertThat(Suites.all().stream().map(suite -> suite.kind().id()))
-                .containsExactlyInAnyOrderElementsOf(Datasets.all().stream().map(dataset -> dataset.kind().id()).toList());
+                .containsExactlyInAnyOrderElementsOf(Datasets.all().stream()
+                        .map(dataset -> dataset.kind().id())
+                        .toList());
     }
 
     @ParameterizedTest
@@ -65,7 +66,8 @@ class EveryKindTest {
             assertThat(given.id()).matches(suite.kind().id() + "/[a-z0-9-]+");
             assertThat(given.provenance().title()).as("title").isNotBlank();
             assertThat(given.provenance().source()).as("source").isNotBlank();
-            assertThat(given.provenance().basis() != null).as("a basis, just if something is expected")
+            assertThat(given.provenance().basis() != null)
+                    .as("a basis, just if something is expected")
                     .isEqualTo(given.status().isPresent());
         });
     }
@@ -110,7 +112,8 @@ class EveryKindTest {
     @MethodSource("suites")
     <P extends Problem> void aToleranceCanBeChangedAlone(Suite<P, ?> suite) throws ReflectiveOperationException {
         Class<P> type = suite.kind().problemType();
-        if (Stream.of(type.getRecordComponents()).noneMatch(field -> field.getName().equals("tolerance"))) {
+        if (Stream.of(type.getRecordComponents())
+                .noneMatch(field -> field.getName().equals("tolerance"))) {
             return;
         }
         P problem = suite.dataset().curated().get(0).problem();
@@ -118,7 +121,10 @@ class EveryKindTest {
         for (RecordComponent field : type.getRecordComponents()) {
             assertThat(field.getAccessor().invoke(changed))
                     .as(field.getName())
-                    .isEqualTo(field.getName().equals("tolerance") ? 0.125 : field.getAccessor().invoke(problem));
+                    .isEqualTo(
+                            field.getName().equals("tolerance")
+                                    ? 0.125
+                                    : field.getAccessor().invoke(problem));
         }
     }
 

@@ -1,8 +1,5 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.linalg.Algebra;
-import org.pencilmark.api.Complex;
-
 import static org.pencilmark.conformance.hamiltonian.Extremum.VALUE;
 import static org.pencilmark.conformance.hamiltonian.Extremum.WITNESS;
 import static org.pencilmark.conformance.hamiltonian.RiccatiJudge.FORWARD;
@@ -18,18 +15,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.HInfinityNorm;
 import org.pencilmark.api.hamiltonian.Riccati;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Fault;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Triangular;
+import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 
 /** Mistakes of Riccati, stability radius and H-infinity norm solvers that the judge must catch. */
 final class ControlFaults {

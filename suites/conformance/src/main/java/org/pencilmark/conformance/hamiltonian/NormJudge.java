@@ -1,10 +1,7 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.linalg.Algebra;
-import org.pencilmark.api.Complex;
-import org.pencilmark.linalg.Scales;
-
 import java.util.List;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.HInfinityNorm;
 import org.pencilmark.conformance.judge.Check;
@@ -13,9 +10,10 @@ import org.pencilmark.conformance.judge.Freedom;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.hamiltonian.NormExpected;
-import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 
 /** The judge of {@code h-infinity-norm}. Where the case does not know the norm, a {@link PeakSearch} finds it. */
 final class NormJudge implements Judge<HInfinityNorm, HInfinityNorm.Solution> {
@@ -61,8 +59,9 @@ final class NormJudge implements Judge<HInfinityNorm, HInfinityNorm.Solution> {
             int time = Scales.exponentOrZero(problem.a());
             int input = Scales.exponentOrZero(problem.b());
             int dynamic = input + Scales.exponentOrZero(problem.c()) - time;
-            int gain =
-                    problem.feedthrough().maxAbs() == 0 ? dynamic : Math.max(dynamic, Scales.exponentOrZero(problem.feedthrough()));
+            int gain = problem.feedthrough().maxAbs() == 0
+                    ? dynamic
+                    : Math.max(dynamic, Scales.exponentOrZero(problem.feedthrough()));
             return new ScaledSystem(
                     problem.a().toDense().scalb(-time),
                     problem.b().toDense().scalb(-input),
@@ -71,8 +70,6 @@ final class NormJudge implements Judge<HInfinityNorm, HInfinityNorm.Solution> {
                     time,
                     gain);
         }
-
-        
 
         /** How far relative changes in A, B, C and D move the gain at a frequency, to first order. */
         double sensitivity(double frequency) {

@@ -1,7 +1,5 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.linalg.Algebra;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.Arrays;
@@ -14,11 +12,12 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 
 /**
  * Finds the peak gain of a system over all frequencies, by level sets. It uses geev, and needs no test of whether an

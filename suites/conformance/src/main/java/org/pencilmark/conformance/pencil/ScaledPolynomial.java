@@ -8,8 +8,8 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.CompanionPencil;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 
 /**
  * An eigenvalue problem as P(a, b) = sum of a^i b^(d - i) C_i, divided by the weight w = sum of |a|^i |b|^(d - i). The

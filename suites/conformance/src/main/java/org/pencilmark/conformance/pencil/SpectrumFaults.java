@@ -28,10 +28,10 @@ import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Fault;
 import org.pencilmark.conformance.pencil.SpectrumKind.Change;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
-import org.pencilmark.linalg.pencil.LocalPencil;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.pencil.ScaledCoefficients;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.pencil.LocalPencil;
+import org.pencilmark.linalg.pencil.ScaledCoefficients;
 
 /**
  * Mistakes of solvers for pencils and polynomials that the judge must catch.

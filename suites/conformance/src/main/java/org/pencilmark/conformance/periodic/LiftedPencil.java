@@ -9,9 +9,9 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.periodic.Chain;
 import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.api.periodic.Wide;
-import org.pencilmark.linalg.periodic.CyclicQr;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.periodic.CyclicQr;
 
 /**
  * The block-cyclic pencil F - rho E of a product whose factors are scaled to norm 1. It is singular where rho^p is an

@@ -20,13 +20,13 @@ import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.periodic.PeriodicRiccatiExpected;
-import org.pencilmark.linalg.periodic.RiccatiStep;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.periodic.RiccatiStep;
 
 /**
  * The judge of {@code periodic-riccati}. A stabilizing solution is unique, so a small residual and a stable closed loop

@@ -11,11 +11,11 @@ import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.polynomial.FactorsExpected;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
-import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.polynomial.SolventSpectra;
-import org.pencilmark.linalg.Vectors;
 
 /** The judge of {@code spectral-factors}. Each coefficient of the product has its own weight, so small factors count too. */
 final class FactorsJudge implements Judge<SpectralFactors, SpectralFactors.Solution> {

@@ -15,12 +15,11 @@ import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.polynomial.InterpolationExpected;
-import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.Compensated;
-import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** The judge of {@code block-interpolation}: the backward error of C V = Y, with the nodes scaled to entries of about 1. */
 final class InterpolationJudge implements Judge<BlockInterpolation, BlockInterpolation.Solution> {

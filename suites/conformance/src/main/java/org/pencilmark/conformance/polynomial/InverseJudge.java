@@ -10,11 +10,11 @@ import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
+import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.polynomial.Adjugate;
 import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.polynomial.CircleSample;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
-import org.pencilmark.linalg.Norms;
 
 /**
  * The judge of {@code polynomial-inverse}. It compares values with those from an SVD, on circles that span the latent

@@ -17,8 +17,8 @@ import org.pencilmark.api.polynomial.SpectralFactors.Order;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Fault;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 
 /** Mistakes of this family's solvers that the judges must catch. */
 final class PolynomialFaults {

@@ -7,8 +7,8 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.datasets.io.Display;
-import org.pencilmark.linalg.polynomial.SolventSpectra;
 import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.polynomial.SolventSpectra;
 
 /** What the judges of this family share: the shape of a list of matrices, and where their eigenvalues lie. */
 final class RootChecks {

@@ -19,14 +19,14 @@ import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.polynomial.SolventExpected;
-import org.pencilmark.linalg.polynomial.BalancedPolynomial;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Lu;
-import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.polynomial.SolventSpectra;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.polynomial.BalancedPolynomial;
+import org.pencilmark.linalg.polynomial.MatrixPolynomial;
+import org.pencilmark.linalg.polynomial.SolventSpectra;
 
 /** The judge of {@code solvent}. It transposes a problem on the left, and measures in the {@link BalancedPolynomial}. */
 final class SolventJudge implements Judge<Solvent, Solvent.Solution> {

@@ -20,11 +20,11 @@ import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Fault;
-import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.singular.BlockStructure;
 
 /** Mistakes in bounds on the structured singular value that the judge must catch. */
 final class MuFaults {

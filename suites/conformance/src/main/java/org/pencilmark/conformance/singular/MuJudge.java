@@ -14,8 +14,8 @@ import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.singular.MuExpected;
-import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.singular.BlockStructure;
 
 /** The judge of {@code structured-singular-value}. A bound counts by its proof, with M scaled to entries near 1. */
 final class MuJudge implements Judge<StructuredSingularValue, Solution> {

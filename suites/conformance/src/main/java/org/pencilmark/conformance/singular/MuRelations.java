@@ -17,10 +17,10 @@ import org.pencilmark.conformance.judge.Relation.Image;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.singular.MuModels;
-import org.pencilmark.linalg.singular.BlockStructure;
-import org.pencilmark.linalg.singular.BlockStructure.Block;
 import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.singular.BlockStructure;
+import org.pencilmark.linalg.singular.BlockStructure.Block;
 
 /** The metamorphic relations of {@code structured-singular-value}. They hold for mu and for proofs, not for local optima. */
 final class MuRelations {

@@ -13,11 +13,11 @@ import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.RoundingRatio;
-import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.singular.BlockStructure;
 
 /** The checks of the perturbation that proves a lower bound on mu. */
 final class PerturbationChecks {

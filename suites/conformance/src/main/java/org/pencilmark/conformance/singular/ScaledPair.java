@@ -1,12 +1,11 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.linalg.Scales;
-
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Vectors;
 
 /**
@@ -43,6 +42,4 @@ record ScaledPair(Matrix x, Matrix y, double[] j, int exponentX, int exponentY, 
     double unscaled(double eigenvalue) {
         return Math.scalb(eigenvalue, 2 * (exponentX - exponentY));
     }
-
-    
 }

@@ -12,13 +12,13 @@ import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.RoundingRatio;
-import org.pencilmark.linalg.singular.BlockStructure;
 import org.pencilmark.linalg.Cholesky;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Definiteness;
 import org.pencilmark.linalg.HermitianEigen;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Triangular;
+import org.pencilmark.linalg.singular.BlockStructure;
 
 /** The checks of the scalings D and G that prove an upper bound on mu (Fan, Tits and Doyle 1991). */
 final class ScalingChecks {

@@ -1,14 +1,13 @@
 package org.pencilmark.conformance.textbook;
 
-import org.ojalgo.matrix.decomposition.LU;
-import org.ojalgo.matrix.decomposition.QR;
-
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.decomposition.QR;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
@@ -19,8 +18,8 @@ import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.io.Display;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Vectors;
 
 /** The judge of {@code factorization}. Factors are not unique, so they are never compared with known ones. */
 final class FactorizationJudge implements Judge<Factorization, Solution> {

@@ -21,10 +21,10 @@ import org.pencilmark.datasets.Recipe;
 import org.pencilmark.datasets.textbook.FunctionExpected;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Sylvester;
 import org.pencilmark.linalg.textbook.BranchCut;
-import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Singularity;
 
 /**

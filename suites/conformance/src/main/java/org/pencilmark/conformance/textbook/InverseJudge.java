@@ -15,8 +15,8 @@ import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.textbook.InverseExpected;
 import org.pencilmark.linalg.Compensated;
-import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.textbook.Truncation;
 
 /**

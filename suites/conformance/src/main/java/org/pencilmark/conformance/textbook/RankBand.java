@@ -2,8 +2,8 @@ package org.pencilmark.conformance.textbook;
 
 import static org.pencilmark.linalg.Precision.EPS;
 
-import org.pencilmark.api.Matrix;
 import org.pencilmark.api.ExactDeterminant;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.textbook.Truncation;
 
 /**

@@ -15,9 +15,9 @@ import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.textbook.SubspaceExpected;
 import org.pencilmark.linalg.Compensated;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Truncation;
 
 /** The judge of {@code subspace}. */

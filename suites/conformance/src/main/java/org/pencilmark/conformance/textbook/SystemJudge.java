@@ -17,8 +17,8 @@ import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.textbook.SystemExpected;
-import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.textbook.Truncation;
 
 /** The judge of {@code linear-system}. Each column is scaled and judged on its own, with c = |A| |x| + |b|. */

@@ -1,8 +1,5 @@
 package org.pencilmark.conformance.complementarity;
 
-import org.pencilmark.api.Matrices;
-import org.pencilmark.reference.complementarity.Regularized;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.InvalidProblemException;
+import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Status;
 import org.pencilmark.api.complementarity.Lcp;
@@ -30,6 +28,7 @@ import org.pencilmark.reference.complementarity.Lemke;
 import org.pencilmark.reference.complementarity.NcpAuto;
 import org.pencilmark.reference.complementarity.NcpSolver;
 import org.pencilmark.reference.complementarity.NewtonMin;
+import org.pencilmark.reference.complementarity.Regularized;
 import org.pencilmark.reports.Verdict;
 
 /** What the solvers and the wall model do beyond the promises that the conformance run checks. */
@@ -58,7 +57,8 @@ class ComplementaritySolversTest {
     @Test
     void aSingularBlockInTheFirstStageIsNotThrownAtTheCaller() {
         Lcp problem = new Lcp(Matrices.zeros(1, 1), new double[] {-1});
-        assertThat(new Regularized(Regularized.Method.PDAS).firstStageIterations(problem)).isEmpty();
+        assertThat(new Regularized(Regularized.Method.PDAS).firstStageIterations(problem))
+                .isEmpty();
     }
 
     @Test

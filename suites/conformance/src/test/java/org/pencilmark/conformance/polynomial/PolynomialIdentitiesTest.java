@@ -1,7 +1,5 @@
 package org.pencilmark.conformance.polynomial;
 
-import org.pencilmark.linalg.Exponential;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pencilmark.linalg.Blas.product;
@@ -15,6 +13,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Recipe;
 import org.pencilmark.datasets.polynomial.PolynomialDatasets;
+import org.pencilmark.linalg.Exponential;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.reference.polynomial.CompanionForms;

@@ -1,11 +1,10 @@
 package org.pencilmark.papers.complementarity;
 
-import org.pencilmark.papers.Counts;
-
 import java.util.List;
 import java.util.Map;
 import org.pencilmark.api.complementarity.Lcp;
 import org.pencilmark.datasets.complementarity.LcpProblems;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.complementarity.DampedNewtonMin;
 import org.pencilmark.reference.complementarity.DampedNewtonMin.Rule;
@@ -63,16 +62,16 @@ final class FathiCounts {
             for (String name : List.of("Murty", "Fathi")) {
                 Lcp problem = (name.equals("Murty") ? LcpProblems.murty(n) : LcpProblems.fathi(n)).problem();
                 String on = " on " + name + ", n = " + n;
-                exactly(notebook, "lemke" + on, 1 << n, Counts.iterations(unscaled.solve(problem)));
-                exactly(notebook, "graves" + on, (1 << n) - 1, Counts.iterations(new Graves().solve(problem)));
-                exactly(notebook, "newton-min" + on, n, Counts.iterations(new NewtonMin().solve(problem)));
+                exactly(notebook, "lemke" + on, 1 << n, Measures.iterations(unscaled.solve(problem)));
+                exactly(notebook, "graves" + on, (1 << n) - 1, Measures.iterations(new Graves().solve(problem)));
+                exactly(notebook, "newton-min" + on, n, Measures.iterations(new NewtonMin().solve(problem)));
             }
         }
     }
 
     private static long steps(Lcp problem, Rule rule, double overshoot) {
         DampedNewtonMin solver = new DampedNewtonMin(new DampedNewtonMin.Options(rule, overshoot, n -> 40_000));
-        return Counts.iterations(
+        return Measures.iterations(
                 problem.size() <= GENERAL_ORDER
                         ? solver.solve(problem)
                         : solver.solveWith(problem, new FathiStructure(problem.size())));

@@ -1,12 +1,11 @@
 package org.pencilmark.papers.complementarity;
 
-import org.pencilmark.papers.Counts;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pencilmark.api.complementarity.Lcp;
 import org.pencilmark.datasets.complementarity.Wall;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.complementarity.Graves;
 import org.pencilmark.reference.complementarity.Lemke;
@@ -28,12 +27,12 @@ final class MasonryStages {
             for (Regularized.Method method : Regularized.Method.values()) {
                 Regularized solver = new Regularized(method);
                 long first = solver.firstStageIterations(problem).orElse(0);
-                long second = Counts.iterations(solver.solve(problem)) - first;
+                long second = Measures.iterations(solver.solve(problem)) - first;
                 notebook.compare(name + ": second stage of " + solver.id(), 1, second, second == 1);
                 counts.add(solver.id() + " " + first + " + " + second);
             }
             Stream.of(new PredictorCorrector(), new Graves(), new Lemke())
-                    .forEach(solver -> counts.add(solver.id() + " " + Counts.iterations(solver.solve(problem))));
+                    .forEach(solver -> counts.add(solver.id() + " " + Measures.iterations(solver.solve(problem))));
             notebook.remark("Iterations on the " + name + ": " + String.join(", ", counts) + ".");
         }
         notebook.remark(

@@ -1,7 +1,5 @@
 package org.pencilmark.papers.complementarity;
 
-import org.pencilmark.papers.Counts;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +9,7 @@ import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Recipe;
 import org.pencilmark.datasets.complementarity.ComplementarityDatasets;
 import org.pencilmark.datasets.complementarity.NcpProblems;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.complementarity.ProximalMethod;
 import org.pencilmark.reference.complementarity.ProximalMethod.Rule;
@@ -51,13 +50,13 @@ final class ProximalTables {
             Notebook notebook, Ncp network, Rule rule, int exponent, int iterations, int evaluations) {
         ProximalMethod method = new ProximalMethod(rule);
         Answer<?> answer = method.reduceResidual(network, Draw.powerOfTen(exponent));
-        long steps = Counts.iterations(answer);
+        long steps = Measures.iterations(answer);
         long calls = answer.evaluations().orElseThrow();
         notebook.compare(
                 method.id() + ", 1e" + exponent + ", within 12%",
                 iterations + "/" + evaluations,
                 steps + "/" + calls,
-                Counts.within(0.12, iterations, steps) && Counts.within(0.12, evaluations, calls));
+                Measures.within(0.12, iterations, steps) && Measures.within(0.12, evaluations, calls));
     }
 
     static void arctan(Notebook notebook) {
@@ -83,7 +82,7 @@ final class ProximalTables {
                 row + "new / Xu, within 5%",
                 claimed,
                 ratio,
-                Counts.within(0.05, claimed, ratio),
+                Measures.within(0.05, claimed, ratio),
                 "the gain is smaller here");
     }
 
@@ -91,16 +90,16 @@ final class ProximalTables {
         ProximalMethod method = new ProximalMethod(rule);
         Answer<Ncp.Solution> median = draws.stream()
                 .map(problem -> method.reduceResidual(problem, 1e-7))
-                .sorted(Comparator.comparingLong(Counts::iterations))
+                .sorted(Comparator.comparingLong(Measures::iterations))
                 .toList()
                 .get(draws.size() / 2);
-        long steps = Counts.iterations(median);
+        long steps = Measures.iterations(median);
         double calls = (double) median.evaluations().orElseThrow() / steps;
         notebook.disputed(
                 row + method.id() + ", within 25%",
                 printed,
                 steps,
-                Counts.within(0.25, printed, steps),
+                Measures.within(0.25, printed, steps),
                 "the paper's draws are not known");
         notebook.compare(row + method.id() + ", evaluations a step", "just over 2", calls, calls >= 2 && calls <= 2.3);
         return steps;

@@ -1,13 +1,12 @@
 package org.pencilmark.papers.cone;
 
-import org.pencilmark.papers.Counts;
-import org.pencilmark.reference.Parallel;
-
 import java.util.List;
 import org.pencilmark.api.Solver;
 import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.datasets.cone.ConeDatasets;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
+import org.pencilmark.reference.Parallel;
 import org.pencilmark.reference.cone.ConeNewton;
 import org.pencilmark.reference.cone.ConeNewton.Stop;
 import org.pencilmark.reference.cone.Multistart;
@@ -103,7 +102,7 @@ final class NewtonTables {
                         name + ", mean steps",
                         steps,
                         ours.steps(),
-                        Counts.within(0.25, steps, ours.steps()),
+                        Measures.within(0.25, steps, ours.steps()),
                         line.onSteps);
                 failures(notebook, name + ", % failed", line.failures[k - 1], ours.failures(), line.onFailures);
                 if (line.method == NewtonMethod.LATTICE_PROJECTION && line.stop == Stop.ADLY_RAMMAL) {
@@ -126,10 +125,7 @@ final class NewtonTables {
 
     private static void multistart(Notebook notebook, NewtonMethod method, Stop stop, int starts, String dispute) {
         Multistart solver = new Multistart(new Multistart.Options(
-                ConeNewton.Options.paper(method, stop, 0),
-                starts,
-                starts,
-                Parallel.defaultThreads()));
+                ConeNewton.Options.paper(method, stop, 0), starts, starts, Parallel.defaultThreads()));
         int ours = found(solver, 3);
         notebook.disputed(solver.id() + " on A3, " + starts + " starts", 57, ours, ours == 57, dispute);
     }

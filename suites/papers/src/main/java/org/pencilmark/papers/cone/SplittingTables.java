@@ -1,7 +1,5 @@
 package org.pencilmark.papers.cone;
 
-import org.pencilmark.papers.Counts;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +8,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.datasets.cone.ConeProblems;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.cone.EnumerativeHybrid;
 import org.pencilmark.reference.cone.ProjectedGradient;
@@ -70,7 +69,11 @@ final class SplittingTables {
                 String dispute = ORDERS[k] < 1000 ? "the paper's random matrices are not published" : "";
                 double lambda = lambda(answer);
                 notebook.disputed(
-                        name + "lambda", test.lambda[k], lambda, Counts.within(0.02, test.lambda[k], lambda), dispute);
+                        name + "lambda",
+                        test.lambda[k],
+                        lambda,
+                        Measures.within(0.02, test.lambda[k], lambda),
+                        dispute);
                 notebook.disputed(
                         name + "iterations",
                         test.iterations[k],
@@ -127,7 +130,10 @@ final class SplittingTables {
                         .orElseThrow())
                 .orElse(Double.NaN);
         notebook.compare(
-                name + "a1, least w", printed.leastSlack, leastSlack, Counts.within(1e-3, printed.leastSlack, leastSlack));
+                name + "a1, least w",
+                printed.leastSlack,
+                leastSlack,
+                Measures.within(1e-3, printed.leastSlack, leastSlack));
     }
 
     private static ConeEigen problem(Matrix a) {
@@ -139,7 +145,7 @@ final class SplittingTables {
     }
 
     private static void sameValue(Notebook notebook, String method, double lambda, Answer<ConeEigen.Solution> other) {
-        notebook.compare(method + ", lambda", "as b1", lambda(other), Counts.within(1e-4, lambda, lambda(other)));
+        notebook.compare(method + ", lambda", "as b1", lambda(other), Measures.within(1e-4, lambda, lambda(other)));
     }
 
     private static void sixDigits(Notebook notebook, String claim, double paper, double ours, String dispute) {
@@ -147,8 +153,6 @@ final class SplittingTables {
         String found = String.format(Locale.ROOT, "%.6g", ours);
         notebook.disputed(claim, printed, found, found.equals(printed), dispute);
     }
-
-    
 
     private static double lambda(Answer<ConeEigen.Solution> answer) {
         return answer.solution().map(ConeEigen.Solution::lambda).orElse(Double.NaN);

@@ -1,7 +1,5 @@
 package org.pencilmark.papers.cone;
 
-import org.pencilmark.papers.Counts;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +14,7 @@ import org.pencilmark.api.cone.TensorConeEigen;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.cone.ConeDatasets;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.cone.TensorAscent;
 import org.pencilmark.reference.cone.TensorGradient;
@@ -65,7 +64,7 @@ final class TensorTables {
                         "Example " + example + ", " + id + ", mean steps",
                         paper,
                         ours,
-                        Counts.within(0.2, paper, ours),
+                        Measures.within(0.2, paper, ours),
                         dispute(id, example));
             }
         }

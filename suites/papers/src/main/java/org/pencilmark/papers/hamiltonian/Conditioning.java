@@ -21,6 +21,7 @@ import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.hamiltonian.Conditions;
 import org.pencilmark.reference.hamiltonian.LapackUnstructured;
@@ -112,7 +113,7 @@ final class Conditioning {
     }
 
     private static double median(List<Matrix> bases, ToDoubleFunction<Matrix> measure) {
-        return bases.stream().mapToDouble(measure).sorted().toArray()[bases.size() / 2];
+        return Measures.median(bases.stream().mapToDouble(measure));
     }
 
     private static boolean isWithinFactor(double factor, double ours, double theirs) {

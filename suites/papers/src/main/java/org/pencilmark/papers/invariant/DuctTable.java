@@ -1,7 +1,5 @@
 package org.pencilmark.papers.invariant;
 
-import org.pencilmark.papers.Counts;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
@@ -17,6 +15,7 @@ import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.invariant.Matching;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Tall;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.invariant.BlockIteration;
 import org.pencilmark.reports.Figure;
@@ -84,7 +83,7 @@ final class DuctTable {
                 "m = " + m + ": solves with T(target)",
                 solves,
                 course.solves(),
-                Counts.within(0.2, solves, course.solves()));
+                Measures.within(0.2, solves, course.solves()));
         notebook.compare(
                 "m = " + m + ": final |R|, from random start " + start,
                 residual,

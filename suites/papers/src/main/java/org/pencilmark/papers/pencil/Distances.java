@@ -2,8 +2,6 @@ package org.pencilmark.papers.pencil;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
@@ -27,9 +25,5 @@ final class Distances {
         int[] partner = Assignment.cheapest(Matrix.of(
                 x.size(), y.size(), (i, j) -> Math.pow(x.get(i).minus(y.get(j)).abs(), 2)));
         return Vectors.of(x.size(), i -> x.get(i).minus(y.get(partner[i])).abs());
-    }
-
-    static double median(DoubleStream values) {
-        return new Median().evaluate(values.toArray());
     }
 }

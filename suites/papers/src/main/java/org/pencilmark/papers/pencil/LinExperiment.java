@@ -15,6 +15,7 @@ import org.pencilmark.datasets.Recipe;
 import org.pencilmark.datasets.pencil.ModelPencils;
 import org.pencilmark.datasets.pencil.PolynomialEigenExpected;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.pencil.CompanionQz;
 import org.pencilmark.reference.pencil.InfiniteDeflation;
@@ -64,7 +65,7 @@ final class LinExperiment {
                 .toList();
         List<Sample> shorter =
                 samples.stream().filter(sample -> !sample.hasLongestBlock()).toList();
-        double median = Distances.median(shorter.stream().mapToDouble(Sample::distanceFromUnitary));
+        double median = Measures.median(shorter.stream().mapToDouble(Sample::distanceFromUnitary));
         notebook.compare(
                 "distance from the unitary method's values, median", "1.5e-13 to 5e-11", median, median <= 1e-10);
         for (Variant variant : Variant.values()) {

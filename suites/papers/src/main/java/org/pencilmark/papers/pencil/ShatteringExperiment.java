@@ -15,6 +15,7 @@ import org.pencilmark.datasets.io.Display;
 import org.pencilmark.datasets.pencil.ModelPencils;
 import org.pencilmark.datasets.pencil.PencilDatasets;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.pencil.RandomizedDiagonalization;
 import org.pencilmark.reference.pencil.RandomizedDiagonalization.Method;
@@ -62,7 +63,7 @@ final class ShatteringExperiment {
                     .mapToInt(outcome -> outcome.effort().fallbacks())
                     .sum();
             notebook.compare(row + "parts left to QZ", 0, fallbacks, fallbacks == 0);
-            double smaller = Distances.median(all.stream()
+            double smaller = Measures.median(all.stream()
                     .flatMap(outcome -> outcome.effort().splits().stream())
                     .mapToDouble(share -> Math.min(share, 1 - share)));
             notebook.remark(
@@ -132,6 +133,6 @@ final class ShatteringExperiment {
     }
 
     private static double median(List<Outcome> outcomes, ToDoubleFunction<Outcome> figure) {
-        return Distances.median(outcomes.stream().mapToDouble(figure));
+        return Measures.median(outcomes.stream().mapToDouble(figure));
     }
 }

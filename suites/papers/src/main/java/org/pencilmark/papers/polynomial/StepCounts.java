@@ -32,7 +32,11 @@ final class StepCounts {
                 "block-power on block-power-right",
                 100,
                 solve(new PowerIteration(PowerIteration.Method.BLOCK_POWER), "block-power-right"));
-        suffices(notebook, "newton on newton-cubic", 6, solve(new LocalIteration(LocalIteration.Method.NEWTON), "newton-cubic"));
+        suffices(
+                notebook,
+                "newton on newton-cubic",
+                6,
+                solve(new LocalIteration(LocalIteration.Method.NEWTON), "newton-cubic"));
         suffices(
                 notebook,
                 "broyden on cubic-minimal",
@@ -62,8 +66,6 @@ final class StepCounts {
                     "35 sweeps give fewer digits");
         }
     }
-
-    
 
     private static Answer<?> solve(SolventSolver solver, String name) {
         return solver.solve(PolynomialDatasets.SOLVENT.curated(name).problem());

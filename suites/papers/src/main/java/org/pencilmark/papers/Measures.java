@@ -1,14 +1,20 @@
 package org.pencilmark.papers;
 
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.pencilmark.api.Answer;
 
-/** Compares our figures with a paper's. */
-public final class Counts {
-    private Counts() {}
+/** Takes figures from our runs, and compares them with a paper's. */
+public final class Measures {
+    private Measures() {}
 
     /** The iterations of a solved answer, and -1 for any other. */
     public static long iterations(Answer<?> answer) {
         return answer.isSolved() ? answer.iterations().orElseThrow() : -1;
+    }
+
+    public static double median(DoubleStream values) {
+        return new Median().evaluate(values.toArray());
     }
 
     public static boolean within(double share, long paper, long ours) {
