@@ -9,8 +9,6 @@ import static org.pencilmark.linalg.Blas.adjointProduct;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.ojalgo.matrix.decomposition.LU;
-import org.ojalgo.matrix.decomposition.QR;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;

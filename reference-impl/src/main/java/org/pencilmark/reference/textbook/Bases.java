@@ -8,7 +8,6 @@ import static org.pencilmark.linalg.Norms.frobenius;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.ojalgo.matrix.decomposition.QR;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;

@@ -4,7 +4,6 @@ import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.function.Predicate;
-import org.ojalgo.matrix.decomposition.LU;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
