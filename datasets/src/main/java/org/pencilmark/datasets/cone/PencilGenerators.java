@@ -3,7 +3,6 @@ package org.pencilmark.datasets.cone;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.datasets.Case;
@@ -37,6 +36,6 @@ final class PencilGenerators {
 
     private static Case<ConeEigen> iusem(Draw draw) {
         int n = draw.size();
-        return ConeProblems.iusem(draw.oneOf(List.of(1, 2, 4, 5)), Matrix.of(n, n, (i, j) -> draw.uniform(1, 10)));
+        return ConeProblems.iusem(draw.oneOf(List.of(1, 2, 4, 5)), draw.uniform(n, n, 1, 10));
     }
 }

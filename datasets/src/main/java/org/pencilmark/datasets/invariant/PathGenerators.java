@@ -3,11 +3,9 @@ package org.pencilmark.datasets.invariant;
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -76,12 +74,10 @@ final class PathGenerators {
     static final List<Benchmark<InvariantPairPath>> BENCHMARKS = Stream.of(
                     HOMOTOPY.benchmarks(2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32, 40),
                     LIMITED.benchmarks(3, 4, 6, 8, 12, 16, 20),
-                    each("pipe", PathGenerators::pipe, 5, 10, 15, 20, 30, 40),
-                    each("wave", PathGenerators::wave, 20, 30, 40),
-                    each("wave", Wave::refined, 200, 400),
-                    each("wave", Wave::refined, 250, 500, 1000, 2000).stream()
-                            .map(problem -> problem.in("scale"))
-                            .toList())
+                    Benchmark.series("pipe", PathGenerators::pipe, 5, 10, 15, 20, 30, 40),
+                    Benchmark.series("wave", PathGenerators::wave, 20, 30, 40),
+                    Benchmark.series("wave", Wave::refined, 200, 400),
+                    Benchmark.in("scale", Benchmark.series("wave", Wave::refined, 250, 500, 1000, 2000)))
             .flatMap(List::stream)
             .toList();
 
@@ -90,13 +86,6 @@ final class PathGenerators {
     private static Generator<InvariantPairPath> small(
             String name, Level level, String description, Function<Draw, Case<InvariantPairPath>> builder) {
         return Generator.of(name, level, description, builder).sizes(1, 4).costing(25);
-    }
-
-    private static List<Benchmark<InvariantPairPath>> each(
-            String name, IntFunction<Case<InvariantPairPath>> builder, int... sizes) {
-        return Arrays.stream(sizes)
-                .mapToObj(m -> Benchmark.of(name + "-" + m, () -> builder.apply(m)))
-                .toList();
     }
 
     private static Case<InvariantPairPath> pipe(int m) {

@@ -4,7 +4,6 @@ import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
 import static org.pencilmark.datasets.textbook.Models.generator;
-import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -160,8 +159,7 @@ final class SylvesterGenerators {
     }
 
     private static Matrix hiddenBlock(Draw draw, int n, int eigenvalue) {
-        Draw.Unimodular s = draw.unimodular(n);
-        return product(s.matrix(), Gallery.jordanBlock(n, eigenvalue), s.inverse());
+        return draw.unimodular(n).similar(Gallery.jordanBlock(n, eigenvalue));
     }
 
     /** The eigenvalues of A and -B are a gap apart. */

@@ -2,9 +2,9 @@ package org.pencilmark.linalg.cone;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 
 /**
  * A pencil scaled so that its outermost nonzero coefficients have about the same norm, and the largest norm is between
@@ -22,7 +22,7 @@ public record BalancedPencil(ConePencil pencil, int exponent, int stretch, RowNo
             return unscaled(given);
         }
         int[] sizes = given.coefficients().stream()
-                .mapToInt(BalancedPencil::exponentOfNorm)
+                .mapToInt(c -> Scales.exponentOfNorm(c, Norms::infinity))
                 .toArray();
         int low = terms[0];
         int high = terms[terms.length - 1];
@@ -36,12 +36,6 @@ public record BalancedPencil(ConePencil pencil, int exponent, int stretch, RowNo
     /** The pencil as it is, for a method that is defined on the raw data. */
     public static BalancedPencil unscaled(ConePencil given) {
         return new BalancedPencil(given, 0, 0, RowNorms.of(given.coefficients()));
-    }
-
-    /** The norm itself may overflow. */
-    private static int exponentOfNorm(Matrix c) {
-        int ofEntries = Math.getExponent(c.maxAbs());
-        return ofEntries + Math.getExponent(Norms.infinity(c.scalb(-ofEntries)));
     }
 
     /** An eigenvalue of this pencil, or a distance between two, in the units of the given one. */

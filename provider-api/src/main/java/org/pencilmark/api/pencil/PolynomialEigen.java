@@ -43,9 +43,7 @@ public record PolynomialEigen(List<Matrix> coefficients) implements Problem {
                 count <= Pencils.ORDER_LIMIT,
                 "coefficients has " + count + " eigenvalues, beyond the limit of " + Pencils.ORDER_LIMIT);
         Require.square("coefficients[0]", coefficients.get(0));
-        for (int i = 1; i < coefficients.size(); i++) {
-            Require.shape("coefficients[" + i + "]", coefficients.get(i), n, n);
-        }
+        Require.order("coefficients", coefficients, n);
     }
 
     @Override
@@ -70,6 +68,7 @@ public record PolynomialEigen(List<Matrix> coefficients) implements Problem {
             int @Nullable [] infiniteBlocks,
             @Default("false") boolean singular)
             implements HomogeneousSpectrum {
+        /** The claim that the determinant vanishes identically. */
         public static final Solution SINGULAR = new Solution(null, null, null, null, true);
 
         public Solution(ComplexVector alpha, ComplexVector beta, @Nullable Matrix vectors) {

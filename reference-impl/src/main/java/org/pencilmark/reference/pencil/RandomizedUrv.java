@@ -7,9 +7,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Qr;
 
 /**
@@ -33,8 +33,7 @@ public record RandomizedUrv(Matrix u, List<Matrix> triangles, Matrix v) {
     private record Ql(Matrix q, Matrix l) {
         /** QR of the reversed columns. */
         static Ql of(Matrix a) {
-            int[] reversed =
-                    IntStream.range(0, a.cols()).map(j -> a.cols() - 1 - j).toArray();
+            int[] reversed = Orders.reversed(a.cols());
             Qr qr = Qr.of(a.selectColumns(reversed));
             return new Ql(qr.q().selectColumns(reversed), qr.r().select(reversed, reversed));
         }

@@ -8,6 +8,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.periodic.Wide;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Norms;
 
 /** Forms the product, and calls geev. O(p n^3). Eigenvalues far below the largest are lost in its rounding errors. */
 public final class ExplicitProduct extends ProductBaseline {
@@ -23,7 +24,7 @@ public final class ExplicitProduct extends ProductBaseline {
             formed = signatures[k] > 0
                     ? product(factors.get(k), formed)
                     : Lu.of(factors.get(k)).solve(formed);
-            int exponent = Math.getExponent(size(formed));
+            int exponent = Math.getExponent(Norms.frobeniusOrOne(formed));
             formed = formed.scalb(-exponent);
             scale = scale.scalb(exponent);
         }

@@ -14,11 +14,11 @@ import org.pencilmark.api.periodic.PeriodicRiccati;
 import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.api.periodic.Region;
 import org.pencilmark.api.periodic.Wide;
-import org.pencilmark.linalg.Blas;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.periodic.RiccatiStep;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**
@@ -113,11 +113,9 @@ public final class PeriodicRiccatiSchur extends ReferenceSolver<PeriodicRiccati,
     private static boolean stabilizes(PeriodicRiccati problem, List<Matrix> x) {
         List<Matrix> closedLoop = new ArrayList<>();
         for (int k = 0; k < problem.period(); k++) {
-            Matrix a = problem.a().get(k);
-            Matrix b = problem.b().get(k);
-            Matrix weighted = Blas.adjointProduct(b, x.get((k + 1) % x.size()));
-            Matrix gain = Lu.of(problem.r().get(k).plus(product(weighted, b))).solve(product(weighted, a));
-            closedLoop.addAll(List.of(a.minus(product(b, gain)), problem.descriptor(k)));
+            RiccatiStep step = RiccatiStep.of(
+                    problem.a().get(k), problem.b().get(k), problem.r().get(k), x.get((k + 1) % x.size()));
+            closedLoop.addAll(List.of(step.closedLoop(), problem.descriptor(k)));
         }
         return alternating(closedLoop).eigenvalues().stream().allMatch(Region.INSIDE::contains);
     }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Kronecker;
 
 /** The steps of Broyden's (1965) method for f(X) = 0, which keeps an estimate B of the inverse Jacobian. */
@@ -28,7 +29,7 @@ final class BroydenStep implements UnaryOperator<Matrix> {
         Matrix s = Columns.image(inverse, before).negate();
         Matrix next = x.plus(Kronecker.unvec(s, x.rows()));
         Matrix predicted = Columns.image(inverse, Kronecker.vec(f.apply(next)).minus(before));
-        Complex overlap = Columns.dot(s, predicted);
+        Complex overlap = Algebra.inner(s, predicted);
         if (!overlap.isZero()) {
             inverse = inverse.plus(
                     product(s.minus(predicted).times(Complex.ONE.dividedBy(overlap)), adjointProduct(s, inverse)));

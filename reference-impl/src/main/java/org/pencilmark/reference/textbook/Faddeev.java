@@ -8,6 +8,7 @@ import java.util.List;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Orders;
@@ -24,8 +25,8 @@ public final class Faddeev {
         b.add(Matrices.identity(m.rows()));
         for (int k = 1; k <= steps; k++) {
             Matrix next = product(m, b.get(k - 1));
-            c.add(next.diagonal().stream().reduce(Complex.ZERO, Complex::plus).dividedBy(-k));
-            b.add(Columns.shifted(next, c.get(k).negate()));
+            c.add(Algebra.trace(next).dividedBy(-k));
+            b.add(Algebra.shifted(next, c.get(k).negate()));
         }
     }
 

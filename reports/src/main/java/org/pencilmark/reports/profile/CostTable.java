@@ -2,7 +2,6 @@ package org.pencilmark.reports.profile;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,11 +40,6 @@ public record CostTable(String measure, List<String> solvers, List<Item> problem
                     metric.cost(trial));
         }
         return table.build();
-    }
-
-    /** Whether any solver has a cost on any problem. */
-    public boolean hasSuccess() {
-        return Arrays.stream(costs).flatMapToDouble(Arrays::stream).anyMatch(Double::isFinite);
     }
 
     /** Collects costs in any order. A cell that is never given is a failure. */

@@ -15,18 +15,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.HInfinityNorm;
 import org.pencilmark.api.hamiltonian.Riccati;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Fault;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.FrequencyResponse;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Triangular;
+import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 
 /** Mistakes of Riccati, stability radius and H-infinity norm solvers that the judge must catch. */
 final class ControlFaults {
@@ -115,7 +117,7 @@ final class ControlFaults {
 
     private static double least(Matrix a, DoubleStream frequencies) {
         return frequencies
-                .map(w -> Svd.smallest(FrequencyResponse.shifted(a, w)))
+                .map(w -> Svd.smallest(Algebra.shifted(a, new Complex(0, w))))
                 .min()
                 .orElseThrow();
     }

@@ -16,8 +16,8 @@ import org.pencilmark.conformance.judge.RoundingRatio;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.io.Display;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.textbook.Scales;
 
 /** The judge of {@code factorization}. Factors are not unique, so they are never compared with known ones. */
 final class FactorizationJudge implements Judge<Factorization, Solution> {

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.InvalidProblemException;
+import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Status;
 import org.pencilmark.api.complementarity.Lcp;
@@ -27,6 +28,7 @@ import org.pencilmark.reference.complementarity.Lemke;
 import org.pencilmark.reference.complementarity.NcpAuto;
 import org.pencilmark.reference.complementarity.NcpSolver;
 import org.pencilmark.reference.complementarity.NewtonMin;
+import org.pencilmark.reference.complementarity.Regularized;
 import org.pencilmark.reports.Verdict;
 
 /** What the solvers and the wall model do beyond the promises that the conformance run checks. */
@@ -45,6 +47,18 @@ class ComplementaritySolversTest {
     void newtonAloneStallsOnBillupsProblem() {
         Ncp problem = ComplementarityDatasets.NCP.curated("billups").problem();
         assertThat(new FischerNewton().solve(problem).status()).isEqualTo(Status.GAVE_UP);
+    }
+
+    @Test
+    void theLineSearchNeedsAMemory() {
+        assertThatThrownBy(() -> new FischerNewton.Options(0, 100)).hasMessage("memory must be at least 1, but is 0");
+    }
+
+    @Test
+    void aSingularBlockInTheFirstStageIsNotThrownAtTheCaller() {
+        Lcp problem = new Lcp(Matrices.zeros(1, 1), new double[] {-1});
+        assertThat(new Regularized(Regularized.Method.PDAS).firstStageIterations(problem))
+                .isEmpty();
     }
 
     @Test

@@ -8,6 +8,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.datasets.cone.ConeProblems;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.cone.EnumerativeHybrid;
 import org.pencilmark.reference.cone.ProjectedGradient;
@@ -68,7 +69,11 @@ final class SplittingTables {
                 String dispute = ORDERS[k] < 1000 ? "the paper's random matrices are not published" : "";
                 double lambda = lambda(answer);
                 notebook.disputed(
-                        name + "lambda", test.lambda[k], lambda, isNear(lambda, test.lambda[k], 0.02), dispute);
+                        name + "lambda",
+                        test.lambda[k],
+                        lambda,
+                        Measures.within(0.02, test.lambda[k], lambda),
+                        dispute);
                 notebook.disputed(
                         name + "iterations",
                         test.iterations[k],
@@ -125,7 +130,10 @@ final class SplittingTables {
                         .orElseThrow())
                 .orElse(Double.NaN);
         notebook.compare(
-                name + "a1, least w", printed.leastSlack, leastSlack, isNear(leastSlack, printed.leastSlack, 1e-3));
+                name + "a1, least w",
+                printed.leastSlack,
+                leastSlack,
+                Measures.within(1e-3, printed.leastSlack, leastSlack));
     }
 
     private static ConeEigen problem(Matrix a) {
@@ -137,17 +145,13 @@ final class SplittingTables {
     }
 
     private static void sameValue(Notebook notebook, String method, double lambda, Answer<ConeEigen.Solution> other) {
-        notebook.compare(method + ", lambda", "as b1", lambda(other), isNear(lambda(other), lambda, 1e-4));
+        notebook.compare(method + ", lambda", "as b1", lambda(other), Measures.within(1e-4, lambda, lambda(other)));
     }
 
     private static void sixDigits(Notebook notebook, String claim, double paper, double ours, String dispute) {
         String printed = String.format(Locale.ROOT, "%.6g", paper);
         String found = String.format(Locale.ROOT, "%.6g", ours);
         notebook.disputed(claim, printed, found, found.equals(printed), dispute);
-    }
-
-    private static boolean isNear(double ours, double paper, double share) {
-        return Math.abs(ours - paper) <= share * Math.abs(paper);
     }
 
     private static double lambda(Answer<ConeEigen.Solution> answer) {
