@@ -3,8 +3,6 @@ package org.pencilmark.datasets.pencil;
 import static org.pencilmark.datasets.Level.EXTREME;
 import static org.pencilmark.datasets.Level.HARD;
 import static org.pencilmark.datasets.Level.ORDINARY;
-import static org.pencilmark.datasets.pencil.PencilCases.sometimesComplex;
-import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -30,7 +28,7 @@ final class JordanGenerators {
             "pencil",
             ORDINARY,
             "Jordan blocks of sizes up to 4, also at infinity, hidden by unitary factors",
-            draw -> pencil(draw, 4, plain -> plain.rotated(draw, sometimesComplex(draw))));
+            draw -> pencil(draw, 4, plain -> plain.rotated(draw, draw.sometimes())));
     private static final Generator<JordanStructure> TWO_CELLS = Generator.of(
             "two-cells",
             HARD,
@@ -103,14 +101,7 @@ final class JordanGenerators {
 
     private static Case<JordanStructure> matrix(Draw draw, boolean exact) {
         Weierstrass form = Weierstrass.draw(draw, draw.size(), 4, false);
-        Matrix a;
-        if (exact) {
-            Draw.Unimodular u = draw.unimodular(draw.size());
-            a = product(u.matrix(), form.pencil().a(), u.inverse());
-        } else {
-            Matrix q = draw.unitary(draw.size(), sometimesComplex(draw));
-            a = product(q, form.pencil().a(), q.adjoint());
-        }
+        Matrix a = PencilCases.hidden(draw, form.pencil().a(), exact);
         return of(new JordanStructure(a, point(draw, form)), form);
     }
 

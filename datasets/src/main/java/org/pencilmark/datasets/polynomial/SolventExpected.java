@@ -2,6 +2,7 @@ package org.pencilmark.datasets.polynomial;
 
 import java.util.List;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.polynomial.Solvent;
 import org.pencilmark.datasets.Expected;
 
@@ -9,6 +10,6 @@ import org.pencilmark.datasets.Expected;
 public record SolventExpected(List<Matrix> solvents) implements Expected<Solvent> {
     @Override
     public void requireFits(Solvent problem) {
-        Shapes.require("solvents", solvents, problem.count(), problem.size());
+        Require.matrices("solvents", solvents, problem.count(), problem.size());
     }
 }

@@ -6,9 +6,9 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Schur;
 import org.pencilmark.linalg.Triangular;
-import org.pencilmark.linalg.Vectors;
 
 /** A candidate invariant pair: X is n x p and Lambda is p x p. (X W, W^-1 Lambda W) is the same pair in another basis. */
 public record Pair(Matrix x, Matrix lambda) {
@@ -38,8 +38,7 @@ public record Pair(Matrix x, Matrix lambda) {
     /** This pair with columns of about equal length, unless that inflates Lambda. Nothing is rounded. */
     public Pair balanced() {
         Matrix moderate = Tall.moderate(x.toDense());
-        double[] up = Vectors.map(
-                Norms.ofColumns(moderate), size -> size == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(size)));
+        double[] up = Scales.reciprocals(Norms.ofColumns(moderate));
         Matrix dense = lambda.toDense();
         Matrix similar =
                 Matrix.ofComplex(rank(), rank(), (i, j) -> dense.at(i, j).times(up[j] / up[i]));

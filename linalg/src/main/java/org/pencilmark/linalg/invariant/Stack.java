@@ -9,7 +9,6 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
 
 /**
@@ -63,7 +62,6 @@ public record Stack(Complex centre, double radius, int depth, Matrix g) {
     }
 
     private static double reciprocalCondition(Matrix g) {
-        double[] s = Svd.values(g);
-        return !g.isSquare() || s[0] == 0 ? 0 : s[s.length - 1] / s[0];
+        return g.isSquare() ? Norms.reciprocalCondition(g) : 0;
     }
 }

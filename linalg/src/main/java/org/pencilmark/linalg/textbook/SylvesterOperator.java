@@ -4,18 +4,19 @@ import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.List;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.pencil.ExactDeterminant;
 import org.pencilmark.api.textbook.SylvesterEquation;
 import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Svd;
 
 /** The map from X to A X B + C X D, of which every form of Sylvester's equation is a case. */
 public record SylvesterOperator(Matrix a, Matrix b, Matrix c, Matrix d) {
     /** The most entries of X for which the operator is examined as a matrix, at a cost of their cube. */
-    public static final int SMALL = 100;
+    private static final int SMALL = 100;
 
     public static SylvesterOperator of(SylvesterEquation problem) {
         Matrix a = problem.a().toDense();

@@ -92,12 +92,18 @@ public record PeriodicRiccati(
         this(a, b, q, r, null, 1e-10);
     }
 
+    /** This equation with other E_k. */
     public PeriodicRiccati withDescriptors(List<Matrix> descriptors) {
         return new PeriodicRiccati(a, b, q, r, descriptors, tolerance);
     }
 
+    /** This equation with other Q_k and R_k. */
     public PeriodicRiccati withWeights(List<Matrix> otherQ, List<Matrix> otherR) {
         return new PeriodicRiccati(a, b, otherQ, otherR, e, tolerance);
+    }
+
+    public PeriodicRiccati withTolerance(double accuracy) {
+        return new PeriodicRiccati(a, b, q, r, e, accuracy);
     }
 
     /** This equation with the same change, such as a rotation, made to each of its lists. */
@@ -132,8 +138,7 @@ public record PeriodicRiccati(
 
     private static void requireReal(String name, Matrix matrix, int rows, int cols) {
         Require.that(!matrix.isEmpty(), name + " must not be empty");
-        Require.shape(name, matrix, rows, cols);
-        Require.real(name, matrix);
+        Require.real(name, matrix, rows, cols);
     }
 
     /** X_0 to X_(p-1). */

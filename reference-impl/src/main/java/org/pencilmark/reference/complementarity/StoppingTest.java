@@ -9,6 +9,7 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.complementarity.Lcp;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Vectors;
 
 /**
@@ -59,7 +60,7 @@ final class StoppingTest {
 
     /** Powers of two that give the rows of M the same weight, whatever the scales of the columns. */
     double[] rowFactors() {
-        return Vectors.map(byColumns.rows, size -> size > 0 ? Math.scalb(1.0, -Math.getExponent(size)) : 1);
+        return Scales.reciprocals(byColumns.rows);
     }
 
     /** The point as an answer, without its slightly negative entries if it can spare them; or giving up. */

@@ -11,8 +11,8 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
 import org.pencilmark.api.hamiltonian.Structure;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.FrequencyResponse;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.reference.ReferenceSolver;
@@ -64,7 +64,7 @@ public final class RadiusSolver extends ReferenceSolver<StabilityRadius, Stabili
 
         @Override
         double at(double frequency) {
-            return Svd.smallest(FrequencyResponse.shifted(a, frequency));
+            return Svd.smallest(Algebra.shifted(a, new Complex(0, frequency)));
         }
 
         @Override

@@ -5,6 +5,7 @@ import static org.pencilmark.linalg.Precision.EPS;
 import java.util.function.IntToDoubleFunction;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 
 /** A = L L*, in the three orders of its loops. They differ in when each entry receives its updates. */
@@ -25,7 +26,7 @@ final class CholeskyLoops {
 
     private CholeskyLoops(Matrix a) {
         n = a.rows();
-        l = new Tableau(Columns.band(a, n, 0));
+        l = new Tableau(Algebra.band(a, n, 0));
     }
 
     static Matrix factor(Matrix a, Order order) {

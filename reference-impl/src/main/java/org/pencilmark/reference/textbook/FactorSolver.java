@@ -13,8 +13,8 @@ import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Form;
 import org.pencilmark.api.textbook.Factorization.Solution;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Vectors;
-import org.pencilmark.linalg.textbook.Scales;
 
 /** What the methods for {@code factorization} share: A is scaled by a power of four, and the factors are multiplied out. */
 abstract class FactorSolver extends TextbookSolver<Factorization, Solution> {
@@ -28,7 +28,7 @@ abstract class FactorSolver extends TextbookSolver<Factorization, Solution> {
     @Override
     final Answer<Solution> run(Factorization problem) {
         int k = Scales.exponent(problem.a()) / 2;
-        Factorization unit = problem.withA(problem.a().toDense().scalb(-2 * k));
+        Factorization unit = problem.withMatrix(problem.a().toDense().scalb(-2 * k));
         return restored(tested(factor(unit), factors -> reproduces(unit, factors)), problem.form(), k);
     }
 

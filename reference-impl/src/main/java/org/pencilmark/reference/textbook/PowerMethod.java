@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
@@ -36,7 +37,7 @@ public final class PowerMethod {
         }
 
         Complex quotient() {
-            return Columns.dot(x, image);
+            return Algebra.inner(x, image);
         }
 
         double residual() {

@@ -2,19 +2,23 @@ package org.pencilmark.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.reflect.RecordComponent;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pencilmark.api.Problem;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Judgement;
 import org.pencilmark.conformance.judge.Suite;
+import org.pencilmark.conformance.judge.Suites;
 import org.pencilmark.conformance.run.CaseProperty;
 import org.pencilmark.conformance.selftest.Catch;
 import org.pencilmark.conformance.selftest.SelfTest;
 import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Datasets;
 import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.io.CaseFiles;
 import org.pencilmark.datasets.io.Records;
@@ -23,6 +27,15 @@ import org.pencilmark.datasets.io.Records;
 class EveryKindTest {
     static Stream<Named<Suite<?, ?>>> suites() {
         return Kinds.suites().map(suite -> Named.of(suite.kind().id(), suite));
+    }
+
+    /** Without its entry in a family's list of suites, a kind would escape every other test here. */
+    @Test
+    void everyDatasetHasASuite() {
+        assertThat(Suites.all().stream().map(suite -> suite.kind().id()))
+                .containsExactlyInAnyOrderElementsOf(Datasets.all().stream()
+                        .map(dataset -> dataset.kind().id())
+                        .toList());
     }
 
     @ParameterizedTest
@@ -51,9 +64,10 @@ class EveryKindTest {
     <P extends Problem> void curatedCasesSayWhereTheyComeFrom(Suite<P, ?> suite) {
         assertThat(suite.dataset().curated()).isNotEmpty().allSatisfy(given -> {
             assertThat(given.id()).matches(suite.kind().id() + "/[a-z0-9-]+");
-            assertThat(given.provenance().title()).isNotBlank();
-            assertThat(given.provenance().source()).isNotBlank();
+            assertThat(given.provenance().title()).as("title").isNotBlank();
+            assertThat(given.provenance().source()).as("source").isNotBlank();
             assertThat(given.provenance().basis() != null)
+                    .as("a basis, just if something is expected")
                     .isEqualTo(given.status().isPresent());
         });
     }
@@ -92,6 +106,26 @@ class EveryKindTest {
         Judgement judgement =
                 suite.judge(shrunk, Kinds.defaultSolver(suite.kind()).solve(Records.copy(shrunk.problem())), false);
         assertThat(judgement.failures()).as("%s", shrunk).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("suites")
+    <P extends Problem> void aToleranceCanBeChangedAlone(Suite<P, ?> suite) throws ReflectiveOperationException {
+        Class<P> type = suite.kind().problemType();
+        if (Stream.of(type.getRecordComponents())
+                .noneMatch(field -> field.getName().equals("tolerance"))) {
+            return;
+        }
+        P problem = suite.dataset().curated().get(0).problem();
+        Object changed = type.getMethod("withTolerance", double.class).invoke(problem, 0.125);
+        for (RecordComponent field : type.getRecordComponents()) {
+            assertThat(field.getAccessor().invoke(changed))
+                    .as(field.getName())
+                    .isEqualTo(
+                            field.getName().equals("tolerance")
+                                    ? 0.125
+                                    : field.getAccessor().invoke(problem));
+        }
     }
 
     @ParameterizedTest

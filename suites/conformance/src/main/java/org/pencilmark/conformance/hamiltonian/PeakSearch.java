@@ -12,11 +12,12 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Eigen;
-import org.pencilmark.linalg.FrequencyResponse;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.hamiltonian.FrequencyResponse;
 
 /**
  * Finds the peak gain of a system over all frequencies, by level sets. It uses geev, and needs no test of whether an
@@ -63,7 +64,7 @@ final class PeakSearch {
                 identity,
                 identity,
                 a.times(0),
-                w -> Double.isInfinite(w) ? 0 : 1 / Svd.smallest(FrequencyResponse.shifted(a, w)));
+                w -> Double.isInfinite(w) ? 0 : 1 / Svd.smallest(Algebra.shifted(a, new Complex(0, w))));
     }
 
     Peak at(double frequency) {

@@ -1,4 +1,4 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.pencil;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -7,6 +7,10 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
+import org.pencilmark.linalg.Svd;
 
 /** A pencil M - mu E whose Jordan structure at mu = 0 is in question. Its norms are about 1, so thresholds are absolute. */
 public record LocalPencil(Matrix m, Matrix e) {
@@ -30,7 +34,7 @@ public record LocalPencil(Matrix m, Matrix e) {
         int ofA = Math.getExponent(a.maxAbs());
         int ofB = Math.getExponent(b.maxAbs());
         Complex shift = b.maxAbs() == 0 ? Complex.ZERO : point;
-        int ofShift = ScaledCoefficients.exponent(shift) + ofB;
+        int ofShift = Scales.exponent(shift) + ofB;
         int top = shift.isZero() ? ofA : a.maxAbs() == 0 ? ofShift : Math.max(ofA, ofShift);
         Matrix left = a.toDense().scalb(-top);
         Matrix right = b.toDense().scalb(-ofB);
