@@ -51,7 +51,7 @@ final class ContinuousSpace {
                 new ComplementaritySystem.Ends(ends.atStart(), ends.atEnd(), rest),
                 Collections.nCopies(form.steps(), new OneStepForm.Step(rest, new double[2 * m])));
 
-        Matrix matrix = Sampling.matrix(unknowns, j -> slack(Vectors.of(unknowns, i -> i == j ? 1 : 0), none));
+        Matrix matrix = Sampling.matrix(unknowns, j -> slack(Vectors.unit(unknowns, j), none));
         double[] q = slack(new double[unknowns], given);
         return path(
                 new StaticProblem(matrix, form.free(form.steps() + 1), false)

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.dynamics;
 
+import org.pencilmark.linalg.Scales;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -99,7 +101,7 @@ final class Lattice {
                         equation[unknown(a, b, m1) + s] += ofU[s];
                     }
                     int place = unknown(a, b, m1) + r;
-                    double scale = Math.scalb(1.0, -Math.getExponent(Vectors.maxAbs(equation)));
+                    double scale = Scales.reciprocal(Vectors.maxAbs(equation));
                     right[place] = scale * known;
                     for (int k = 0; k < order; k++) {
                         system[k * order + place] = scale * equation[k];

@@ -141,7 +141,7 @@ final class OneStepForm {
 
     private static Blocks blocks(int count, Function<double[], Step> response) {
         List<Step> columns = IntStream.range(0, count)
-                .mapToObj(j -> response.apply(Vectors.of(count, i -> i == j ? 1 : 0)))
+                .mapToObj(j -> response.apply(Vectors.unit(count, j)))
                 .toList();
         return new Blocks(Sampling.matrix(count, j -> columns.get(j).x), Sampling.matrix(count, j -> columns.get(j).w));
     }

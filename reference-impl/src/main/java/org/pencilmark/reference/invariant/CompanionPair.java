@@ -20,9 +20,10 @@ public final class CompanionPair extends ReferenceSolver<InvariantPair, Invarian
 
     @Override
     protected Answer<InvariantPair.Solution> attempt(InvariantPair problem) {
-        if (!accepts().matches(kind().tagsOf(problem))) {
-            return Answer.unsupported("the problem must be " + accepts());
-        }
+        return ifAccepted(problem, this::linearize);
+    }
+
+    private Answer<InvariantPair.Solution> linearize(InvariantPair problem) {
         StoppingTest test = StoppingTest.of(problem);
         List<Matrix> coefficients = IntStream.rangeClosed(0, problem.degree())
                 .mapToObj(k -> test.form()

@@ -21,9 +21,10 @@ public final class DenseTracking extends ReferenceSolver<InvariantPairPath, Inva
 
     @Override
     protected Answer<InvariantPairPath.Solution> attempt(InvariantPairPath problem) {
-        if (!accepts().matches(kind().tagsOf(problem))) {
-            return Answer.unsupported("the problem must be " + accepts());
-        }
+        return ifAccepted(problem, this::track);
+    }
+
+    private Answer<InvariantPairPath.Solution> track(InvariantPairPath problem) {
         Tracking tracking = Tracking.of(problem);
         QuadraticFamily family = QuadraticFamily.of(problem);
         Branch branch = new Branch(problem, BartelsStewart::byTwoSolves);

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.invariant;
 
+import org.pencilmark.linalg.Vectors;
+
 import org.pencilmark.api.Require;
 
 import static org.pencilmark.linalg.Precision.EPS;
@@ -85,9 +87,10 @@ public final class EigenpairNewton extends ReferenceSolver<Eigenpair, Eigenpair.
 
     @Override
     protected Answer<Eigenpair.Solution> attempt(Eigenpair problem) {
-        if (!accepts().matches(kind().tagsOf(problem))) {
-            return Answer.unsupported("the problem must be " + accepts());
-        }
+        return ifAccepted(problem, this::iterate);
+    }
+
+    private Answer<Eigenpair.Solution> iterate(Eigenpair problem) {
         ScaledPencil pencil = ScaledPencil.of(problem);
         NewtonSteps steps = new NewtonSteps(pencil);
         Estimate estimate = start(problem, pencil);
@@ -137,8 +140,7 @@ public final class EigenpairNewton extends ReferenceSolver<Eigenpair, Eigenpair.
                 yield at -> steps.fixedVector(at, c);
             }
             case NEWTON_UNIT_ENTRY -> {
-                int place = largestPlace(x0);
-                Matrix c = Matrix.of(x0.rows(), 1, (i, j) -> i == place ? 1 : 0);
+                Matrix c = Matrix.columnOf(Vectors.unit(x0.rows(), largestPlace(x0)));
                 yield at -> steps.fixedVector(at, c);
             }
             case NEWTON_TWO_NORM -> steps::twoNorm;

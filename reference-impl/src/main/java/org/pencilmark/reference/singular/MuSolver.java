@@ -16,9 +16,10 @@ public abstract class MuSolver extends ReferenceSolver<StructuredSingularValue, 
 
     @Override
     protected final Answer<Solution> attempt(StructuredSingularValue problem) {
-        if (!accepts().matches(kind().tagsOf(problem))) {
-            return Answer.unsupported("every block must be complex");
-        }
+        return ifAccepted(problem, this::scaled);
+    }
+
+    private Answer<Solution> scaled(StructuredSingularValue problem) {
         int exponent = Math.getExponent(problem.m().maxAbs());
         return bound(problem.withMatrix(problem.m().toDense().scalb(-exponent)))
                 .map(solution -> representable(solution.scalb(exponent)));

@@ -1,5 +1,7 @@
 package org.pencilmark.reference.singular;
 
+import org.pencilmark.linalg.Scales;
+
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Bidiagonal;
@@ -93,7 +95,7 @@ public final class OneSidedReduction {
 
     /** A power of two comes first, since a subnormal length has too few digits to divide by. */
     private static double[] unit(double[] x) {
-        double[] moderate = Vectors.times(x, Math.scalb(1.0, -Math.getExponent(Vectors.maxAbs(x))));
+        double[] moderate = Vectors.times(x, Scales.reciprocal(Vectors.maxAbs(x)));
         double length = Vectors.norm(moderate);
         return length == 0 ? moderate : Vectors.map(moderate, entry -> entry / length);
     }

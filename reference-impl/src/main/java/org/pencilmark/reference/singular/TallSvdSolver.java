@@ -18,10 +18,11 @@ public abstract class TallSvdSolver extends ReferenceSolver<SingularValues, Solu
 
     @Override
     protected final Answer<Solution> attempt(SingularValues problem) {
+        return ifAccepted(problem, this::scaledAndTall);
+    }
+
+    private Answer<Solution> scaledAndTall(SingularValues problem) {
         Matrix a = problem.a().toDense();
-        if (!accepts().matches(kind().tagsOf(problem))) {
-            return Answer.unsupported("A must be real");
-        }
         boolean wide = a.rows() < a.cols();
         int exponent = Math.getExponent(a.maxAbs());
         Answer<Solution> answer = decompose((wide ? a.adjoint() : a).scalb(-exponent))
