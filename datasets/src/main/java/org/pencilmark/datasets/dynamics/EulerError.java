@@ -1,22 +1,22 @@
 package org.pencilmark.datasets.dynamics;
 
 import java.util.ArrayList;
-import org.pencilmark.api.dynamics.Axis;
 import java.util.BitSet;
-import org.pencilmark.linalg.Blas;
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import org.pencilmark.linalg.Exponential;
-import org.pencilmark.api.dynamics.Expression;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pencilmark.linalg.Lu;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
+import org.pencilmark.api.dynamics.Expression;
+import org.pencilmark.linalg.Blas;
+import org.pencilmark.linalg.Exponential;
+import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
-import org.pencilmark.linalg.dynamics.Sampling;
 import org.pencilmark.linalg.Vectors;
+import org.pencilmark.linalg.dynamics.Sampling;
 
 /**
  * Predicts the error of either Euler scheme on a planted system over [0, 1]. To first order it is h e, where
@@ -35,7 +35,8 @@ final class EulerError {
         Map<BitSet, Matrix> flows = new HashMap<>();
 
         // e at each node is this matrix times (e(0), 1).
-        List<Matrix> responses = new ArrayList<>(List.of(Matrices.sideBySide(Matrices.identity(n), Matrices.zeros(n, 1))));
+        List<Matrix> responses =
+                new ArrayList<>(List.of(Matrices.sideBySide(Matrices.identity(n), Matrices.zeros(n, 1))));
         for (int k = 1; k <= STEPS; k++) {
             double[] w = Expression.valuesAt(planted.w(), 0, grid.at(k - 0.5));
             BitSet support = new BitSet();
@@ -48,14 +49,16 @@ final class EulerError {
             responses.add(Blas.product(flow, responses.get(k - 1).plus(half)).plus(half));
         }
         ComplementaritySystem.Ends ends = problem.ends();
-        Matrix miss = Blas.product(ends.atStart(), responses.get(0)).plus(Blas.product(ends.atEnd(), responses.get(STEPS)));
+        Matrix miss =
+                Blas.product(ends.atStart(), responses.get(0)).plus(Blas.product(ends.atEnd(), responses.get(STEPS)));
         double[] start = Vectors.concat(
                 Lu.of(miss.columns(0, n)).solve(miss.column(n).negate().toColumnMajor()), new double[] {1});
 
         double[][] x = Sampling.of(planted.x(), grid);
         double[] sizes = Norms.rowMaxima(Sampling.matrix(x.length, k -> x[k]));
         return Vectors.max(
-                STEPS + 1, k -> Vectors.maxAbs(Vectors.dividedBy(responses.get(k).times(start), sizes)));
+                STEPS + 1,
+                k -> Vectors.maxAbs(Vectors.dividedBy(responses.get(k).times(start), sizes)));
     }
 
     private static Matrix closedLoop(ComplementaritySystem problem, BitSet support) {
@@ -65,6 +68,7 @@ final class EulerError {
                 : problem.a()
                         .minus(Blas.product(
                                 problem.b().selectColumns(s),
-                                Lu.of(problem.d().select(s, s)).solve(problem.c().selectRows(s))));
+                                Lu.of(problem.d().select(s, s))
+                                        .solve(problem.c().selectRows(s))));
     }
 }

@@ -81,7 +81,6 @@ record PlantedSystem(
     /** The initial-value problem on [0, 1]. */
     ComplementaritySystem system(Matrix a, Matrix b, Matrix c, Matrix d) {
         return new ComplementaritySystem(a, b, c, d, 1, Expression.valuesAt(x, 0, 0), STEPS.clone())
-                
                 .withForcing(
                         Formulas.plus(
                                 rate, Formulas.plus(Formulas.times(a.negate(), x), Formulas.times(b.negate(), u))),

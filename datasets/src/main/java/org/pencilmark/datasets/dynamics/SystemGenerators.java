@@ -38,10 +38,7 @@ final class SystemGenerators {
             "a symmetric stable A, which every contour encloses",
             draw -> general(draw, stable(draw)).tagged("sectorial"));
     private static final Generator<ComplementaritySystem> PERIODIC = generator(
-            "periodic",
-            Level.ORDINARY,
-            "a passive system with x(0) - x(T) given",
-            SystemGenerators::periodic);
+            "periodic", Level.ORDINARY, "a passive system with x(0) - x(T) given", SystemGenerators::periodic);
     private static final Generator<ComplementaritySystem> DEFECTIVE = generator(
             "defective",
             Level.HARD,
@@ -109,9 +106,7 @@ final class SystemGenerators {
         }
         all.add(Benchmark.of("defective-150", () -> chain(150)).in("speed"));
         for (int steps : new int[] {1000, 4000, 16000, 64000}) {
-            all.add(Benchmark.of(
-                            "periodic-" + steps + "-steps",
-                            () -> periodicOn(steps))
+            all.add(Benchmark.of("periodic-" + steps + "-steps", () -> periodicOn(steps))
                     .in("speed"));
         }
         all.add(Benchmark.of("signorini-100", () -> SystemProblems.signorini(100, 25, 50, 100))
@@ -274,8 +269,7 @@ final class SystemGenerators {
     }
 
     private static Case<ComplementaritySystem> units(Draw draw) {
-        Case<ComplementaritySystem> base =
-                draw.coin() ? periodic(draw) : general(draw, stable(draw));
+        Case<ComplementaritySystem> base = draw.coin() ? periodic(draw) : general(draw, stable(draw));
         int bound = draw.severity(2, 10);
         return rescaled(
                 base,

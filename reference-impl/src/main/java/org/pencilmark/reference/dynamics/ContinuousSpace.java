@@ -1,12 +1,11 @@
 package org.pencilmark.reference.dynamics;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.linalg.Vectors;

@@ -57,7 +57,9 @@ public final class ExponentialGalerkin extends SystemSolver {
         } else if (!LinearFlow.isAffordable(problem.a(), problem.horizon() / steps[0])) {
             return Optional.of("A is too large and too stiff for its exponential");
         }
-        return space == Space.CONTINUOUS ? ContinuousSpace.objection(problem, steps[steps.length - 1]) : Optional.empty();
+        return space == Space.CONTINUOUS
+                ? ContinuousSpace.objection(problem, steps[steps.length - 1])
+                : Optional.empty();
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.pencilmark.reference.dynamics;
 
-import org.pencilmark.linalg.Scales;
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.pencilmark.api.dynamics.Expression;
 import org.pencilmark.api.dynamics.Pdae;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.dynamics.Sampling;
 

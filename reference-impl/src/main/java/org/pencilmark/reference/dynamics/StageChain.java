@@ -1,7 +1,6 @@
 package org.pencilmark.reference.dynamics;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.dynamics.ComplementaritySystem;

@@ -161,7 +161,8 @@ final class TwoPointProblem {
                 row[j] = weight * slackRows[i][j];
             }
             row[equation] += alpha.applyAsDouble(k * p + i);
-            return gamma.applyAsDouble(k * p + i) - weight * units[i] * forcing.get(k).w()[i];
+            return gamma.applyAsDouble(k * p + i)
+                    - weight * units[i] * forcing.get(k).w()[i];
         });
         double[] z = new double[total];
         double[] w = new double[total];
@@ -182,6 +183,4 @@ final class TwoPointProblem {
         }
         return new Iterate(path, z, w, size);
     }
-
-    
 }

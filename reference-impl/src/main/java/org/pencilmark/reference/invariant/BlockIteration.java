@@ -1,11 +1,10 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.api.Require;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Norms;

@@ -1,7 +1,5 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.api.Require;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.invariant.InvariantPairPath;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Vectors;

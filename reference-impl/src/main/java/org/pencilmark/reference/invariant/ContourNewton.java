@@ -1,7 +1,5 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.api.Require;
-
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
@@ -15,6 +13,7 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.LinearSolver;
@@ -113,7 +112,8 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
             Optional<Pair> polished =
                     harvest != null && inside >= p ? polishNearest(harvest.pair, p, radius, test) : Optional.empty();
             if (polished.isPresent()) {
-                return Answer.solved(new InvariantPair.Solution(polished.get().x(), polished.get().lambda()))
+                return Answer.solved(new InvariantPair.Solution(
+                                polished.get().x(), polished.get().lambda()))
                         .after(circle);
             }
             if (coarse || inside < 0) {
@@ -144,12 +144,15 @@ public final class ContourNewton extends ReferenceSolver<InvariantPair, Invarian
     private Survey survey(StoppingTest test, int p, int room, int mostCircles) {
         double radius = firstRadius(test.form(), test.target());
         for (int circle = 1; circle <= mostCircles; circle++, radius *= 3) {
-            Harvest seen = harvest(test, radius, options.nodes() / 8, room, circle).orElse(null);
+            Harvest seen =
+                    harvest(test, radius, options.nodes() / 8, room, circle).orElse(null);
             if (seen == null || seen.crowded) {
                 return new Survey(radius, circle);
             }
-            double[] distances =
-                    seen.pair.eigenvalues().stream().mapToDouble(Complex::abs).sorted().toArray();
+            double[] distances = seen.pair.eigenvalues().stream()
+                    .mapToDouble(Complex::abs)
+                    .sorted()
+                    .toArray();
             if (distances.length >= p) {
                 return new Survey(radius * Math.max(1, distances[p - 1] / 0.9), circle);
             }

@@ -1,9 +1,5 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.linalg.Vectors;
-
-import org.pencilmark.api.Require;
-
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.function.UnaryOperator;
@@ -12,7 +8,9 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.invariant.Eigenpair;
+import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.invariant.ScaledPencil;
 import org.pencilmark.linalg.invariant.Tall;
 import org.pencilmark.reference.ReferenceSolver;

@@ -1,8 +1,7 @@
 package org.pencilmark.reference.invariant;
 
-import org.pencilmark.api.Require;
-
 import org.pencilmark.api.Answer;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.linalg.invariant.ScaledPencil;
 import org.pencilmark.linalg.invariant.Tall;

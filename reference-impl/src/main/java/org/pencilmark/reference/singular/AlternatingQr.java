@@ -1,12 +1,11 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.api.Require;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Qr;
 import org.pencilmark.linalg.Svd;

@@ -1,7 +1,5 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.api.Require;
-
 import static java.util.Objects.requireNonNull;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
@@ -9,6 +7,7 @@ import static org.pencilmark.linalg.Precision.EPS;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
 import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
@@ -24,7 +23,7 @@ import org.pencilmark.reference.singular.ProductStep.Criterion;
  *
  * <p>A sweep costs O(k^2 (s + n)), and about a dozen suffice at k = 100. Neither convergence nor stability is proved. As
  * published, the hyperbolic rotations can keep the iteration from settling once k is 200 or more, so by default one
- * that would lengthen its columns of the quotient gives way to the one that makes them orthogonal.
+ * that would lengthen its columns of the quotient gives way to one that shortens them.
  * Where X or Y is rank deficient, the answer has eigenvalues and vectors but no factors.
  */
 public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Solution> {
@@ -34,7 +33,8 @@ public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Soluti
      */
     private static final double NEARLY_PARALLEL = 1e-10;
 
-    
+    /** The backward error, in units of max(s, n) eps, above which another start is tried. */
+    private static final double SUSPECT = 15;
 
     private final Options options;
 
@@ -42,14 +42,17 @@ public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Soluti
      * The parameters of the method.
      *
      * @param guarded whether to replace the hyperbolic rotations that would undo the progress made
+     * @param maxSweeps for each start
+     * @param maxStarts a large hyperbolic rotation on the way can cost digits, and another order of rows avoids it
      */
-    public record Options(Criterion criterion, boolean guarded, int maxSweeps) {
-        public static final Options DEFAULT = new Options(Criterion.DYNAMIC, true, 60);
-        public static final Options PUBLISHED = new Options(Criterion.DYNAMIC, false, 60);
-        public static final Options STATIC = new Options(Criterion.STATIC, true, 60);
+    public record Options(Criterion criterion, boolean guarded, int maxSweeps, int maxStarts) {
+        public static final Options DEFAULT = new Options(Criterion.DYNAMIC, true, 60, 3);
+        public static final Options PUBLISHED = new Options(Criterion.DYNAMIC, false, 60, 1);
+        public static final Options STATIC = new Options(Criterion.STATIC, true, 60, 1);
 
         public Options {
             Require.positive("maxSweeps", maxSweeps);
+            Require.positive("maxStarts", maxStarts);
         }
     }
 
@@ -86,7 +89,38 @@ public final class ImplicitJacobi extends ReferenceSolver<HyperbolicGsvd, Soluti
         if (x.rows() < x.cols()) {
             throw new IllegalArgumentException("X must have full column rank, but is " + x.shape());
         }
-        TriangularPair pair = new TriangularPair(x, SignedFactor.of(y, j));
+        SignedFactor square = SignedFactor.of(y, j);
+        Answer<Solution> best = iterate(new TriangularPair(x, square));
+        long sweeps = best.iterations().orElseThrow();
+        double least = best.isSolved() ? backwardError(x, y, j, best.orElseThrow()) : 0;
+        for (int start = 1; start < options.maxStarts() && least > SUSPECT; start++) {
+            Answer<Solution> other = iterate(new TriangularPair(x, square.shifted(start)));
+            sweeps += other.iterations().orElseThrow();
+            double error = other.isSolved() ? backwardError(x, y, j, other.orElseThrow()) : least;
+            if (error < least) {
+                best = other;
+                least = error;
+            }
+        }
+        return best.after(sweeps);
+    }
+
+    /** How far X and Y must move, to first order, to make each value the Rayleigh quotient of its unit vector. */
+    private static double backwardError(Matrix x, Matrix y, double[] j, Solution solution) {
+        Matrix w = requireNonNull(solution.vectors());
+        double[] a = Norms.ofColumns(product(x, w));
+        double[][] b = product(y, w).transpose().toRows();
+        double normX = Norms.two(x);
+        double normY = Norms.two(y);
+        double worst = Vectors.max(a.length, i -> {
+            double lambda = solution.eigenvalues()[i];
+            double residual = a[i] * a[i] - lambda * Vectors.dot(b[i], Vectors.times(j, b[i]));
+            return Math.abs(residual) / (2 * (normX * a[i] + Math.abs(lambda) * normY * Vectors.norm(b[i])));
+        });
+        return worst / (Math.max(x.rows(), y.rows()) * EPS);
+    }
+
+    private Answer<Solution> iterate(TriangularPair pair) {
         double before = Double.POSITIVE_INFINITY;
         double earlier = Double.POSITIVE_INFINITY;
         for (int sweeps = 0; ; sweeps++) {

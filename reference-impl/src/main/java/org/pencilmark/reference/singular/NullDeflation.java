@@ -45,7 +45,8 @@ record NullDeflation(Matrix zero, Matrix infinite, Matrix rest) {
             if (infinite.cols() > 0) {
                 // Eigenvectors are orthogonal to the null space of Y in the form X'X,
                 Qr image = Qr.of(product(x, infinite));
-                t = t.minus(product(infinite, Triangular.solveUpper(image.r(), adjointProduct(image.q(), product(x, t)))));
+                t = t.minus(product(
+                        infinite, Triangular.solveUpper(image.r(), adjointProduct(image.q(), product(x, t)))));
             }
             if (zero.cols() > 0) {
                 // and to that of X in the form Y'JY.

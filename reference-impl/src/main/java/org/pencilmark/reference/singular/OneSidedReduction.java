@@ -1,10 +1,9 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.linalg.Scales;
-
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Bidiagonal;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Vectors;
 
 /**

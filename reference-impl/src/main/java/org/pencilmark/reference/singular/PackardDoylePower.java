@@ -1,7 +1,5 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.api.Require;
-
 import static org.pencilmark.linalg.Blas.adjointProduct;
 import static org.pencilmark.linalg.Blas.product;
 
@@ -9,6 +7,7 @@ import java.util.function.BinaryOperator;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
 import org.pencilmark.linalg.Norms;

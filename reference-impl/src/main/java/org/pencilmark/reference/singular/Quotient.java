@@ -1,7 +1,7 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.api.Matrix;
 import java.util.OptionalDouble;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.linalg.Triangular;
 
 /**
@@ -9,7 +9,7 @@ import org.pencilmark.linalg.Triangular;
  *
  * <p>Plane rotations keep |C|_F, and it is least once C is diagonal. But the hyperbolic rotation that diagonalizes a
  * 2 x 2 block can lengthen the rest of its two columns. From an order of about 200, a sweep can add more in this way than
- * it removes. The rotation that makes the whole columns orthogonal always shortens them (Veselic 1993).
+ * it removes. A rotation towards making the whole columns orthogonal always shortens them.
  */
 final class Quotient {
     /**
@@ -26,7 +26,7 @@ final class Quotient {
                 .toRows();
     }
 
-    /** If a hyperbolic rotation would lengthen columns i and i + 1, the tangent of the one that shortens them most. */
+    /** If a hyperbolic rotation would lengthen columns i and i + 1, the tangent of one that shortens them. */
     OptionalDouble betterTangent(int i, Rotation proposed) {
         double squares = 0;
         double inner = 0;
@@ -38,9 +38,13 @@ final class Quotient {
         double overlap = 2 * inner / squares;
         double growth =
                 proposed.s() * proposed.s() + proposed.c() * proposed.c() + 2 * proposed.s() * proposed.c() * overlap;
-        return growth > 1 + SLACK / c.length && Math.abs(overlap) < 1
-                ? OptionalDouble.of(-overlap / (1 + Math.sqrt((1 - overlap) * (1 + overlap))))
-                : OptionalDouble.empty();
+        if (!(growth > 1 + SLACK / c.length && Math.abs(overlap) < 1)) {
+            return OptionalDouble.empty();
+        }
+        double orthogonalizing = Math.abs(overlap) / (1 + Math.sqrt((1 - overlap) * (1 + overlap)));
+        // Going further than the proposed angle would inflate H where C is graded.
+        double tangent = Math.abs(proposed.s() / proposed.c());
+        return OptionalDouble.of(-Math.copySign(Math.min(orthogonalizing, Math.min(tangent, 1 / tangent)), overlap));
     }
 
     void follow(ProductStep step, int i) {

@@ -33,5 +33,11 @@ record SignedFactor(Matrix h, Matrix g, double[] signs) {
                 Vectors.map(form.values(), Math::signum));
     }
 
-    
+    /** The same factorization, with the rows of G moved up cyclically. */
+    SignedFactor shifted(int places) {
+        int[] order = IntStream.range(0, signs.length)
+                .map(i -> (i + places) % signs.length)
+                .toArray();
+        return new SignedFactor(h.selectColumns(order), g.selectRows(order), Vectors.select(signs, order));
+    }
 }

@@ -1,7 +1,5 @@
 package org.pencilmark.reference.singular;
 
-import org.pencilmark.api.Require;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -9,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.linalg.Eigentriples;
 import org.pencilmark.linalg.Orders;
 

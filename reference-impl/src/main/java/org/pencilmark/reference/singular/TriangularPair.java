@@ -1,11 +1,10 @@
 package org.pencilmark.reference.singular;
 
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.HyperbolicGsvd;
@@ -120,6 +119,4 @@ final class TriangularPair {
         return new HyperbolicGsvd.Solution(
                 Vectors.of(k, i -> signs[i] * d[i] * d[i]), Norms.withUnitColumns(vectors), factors);
     }
-
-    
 }

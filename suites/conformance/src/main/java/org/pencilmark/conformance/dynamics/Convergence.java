@@ -1,13 +1,12 @@
 package org.pencilmark.conformance.dynamics;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.conformance.judge.Check;
@@ -22,7 +21,9 @@ import org.pencilmark.reports.Figure;
 final class Convergence {
     static final Check CLAIMS =
             Check.of("claims", "the claimed order must be at least 0.5, and the floor from 0 to 1e-4");
-    static final Check ORDER = Check.of("order", "the error, or without a known solution the change from grid to grid, must fall at the claimed order");
+    static final Check ORDER = Check.of(
+            "order",
+            "the error, or without a known solution the change from grid to grid, must fall at the claimed order");
 
     private static final double LEAST_FLOOR = 1e-9;
     private static final double HIGHEST_FLOOR = 1e-4;

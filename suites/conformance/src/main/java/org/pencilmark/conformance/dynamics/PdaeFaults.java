@@ -21,10 +21,8 @@ final class PdaeFaults {
             Fault.damaging(
                     "a first-order error under a claim of order 2",
                     Convergence.ORDER,
-                    (problem, found) -> inside(
-                            problem,
-                            found,
-                            (mesh, i, j) -> 1 + mesh.t().step() * i * j / mesh.nodes())),
+                    (problem, found) ->
+                            inside(problem, found, (mesh, i, j) -> 1 + mesh.t().step() * i * j / mesh.nodes())),
             Fault.damaging(
                     "a floor that would excuse any error",
                     Convergence.CLAIMS,

@@ -1,9 +1,8 @@
 package org.pencilmark.conformance.dynamics;
 
-import java.util.function.IntFunction;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,7 +55,8 @@ final class PdaeJudge implements Judge<Pdae, Solution> {
             int perX = finer.mesh.x().steps() / nx;
             int perT = finer.mesh.t().steps() / nt;
             return Vectors.max(
-                    nt + 1, j -> Vectors.max(nx + 1, i -> Scales.distance(at(i, j), finer.at(i * perX, j * perT), sizes)));
+                    nt + 1,
+                    j -> Vectors.max(nx + 1, i -> Scales.distance(at(i, j), finer.at(i * perX, j * perT), sizes)));
         }
 
         /** That of the roughest grid line. The edges count, since a scheme smears the kinks that start there. */

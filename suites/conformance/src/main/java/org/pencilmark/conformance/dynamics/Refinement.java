@@ -1,7 +1,7 @@
 package org.pencilmark.conformance.dynamics;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.pencilmark.linalg.Vectors;
 
 /**

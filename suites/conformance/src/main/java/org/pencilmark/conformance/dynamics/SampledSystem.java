@@ -1,12 +1,10 @@
 package org.pencilmark.conformance.dynamics;
 
-import java.util.List;
-import org.pencilmark.linalg.Svd;
-
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
@@ -15,6 +13,7 @@ import org.pencilmark.api.dynamics.Axis;
 import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.dynamics.LeastElement;
 import org.pencilmark.linalg.dynamics.LinearFlow;
@@ -140,10 +139,10 @@ record SampledSystem(ComplementaritySystem problem, Axis grid, double[][] x, dou
 
     /** That of x, and of what u and f add to it in a step. Their kinks cost a scheme accuracy even where they cancel. */
     double roughness(Sizes sizes) {
-        List<double[]> pushes =
-                Arrays.stream(u).skip(1).map(problem.b()::times).toList();
+        List<double[]> pushes = Arrays.stream(u).skip(1).map(problem.b()::times).toList();
         return Refinement.roughness(Arrays.asList(x), sizes.x)
-                + grid.step() * (Refinement.roughness(pushes, sizes.x) + Refinement.roughness(Arrays.asList(f), sizes.x));
+                + grid.step()
+                        * (Refinement.roughness(pushes, sizes.x) + Refinement.roughness(Arrays.asList(f), sizes.x));
     }
 
     /** Whether some mode may be faster than a step. */

@@ -1,7 +1,5 @@
 package org.pencilmark.conformance.dynamics;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.BitSet;
@@ -10,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Certificate;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.dynamics.Axis;
@@ -269,7 +268,10 @@ final class SystemJudge implements Judge<ComplementaritySystem, Solution> {
             double[] changes = Vectors.of(last, l -> grids.get(l).changeTo(grids.get(l + 1), sizes));
             SampledSystem coarsest = grids.get(0);
             convergence.selfConvergence(
-                    new Refinement(changes, grids.get(last - 1).roughness(sizes), List.of(coarsest.problem().steps())),
+                    new Refinement(
+                            changes,
+                            grids.get(last - 1).roughness(sizes),
+                            List.of(coarsest.problem().steps())),
                     maxOrder,
                     () -> coarsest.isStiff() ? Optional.of("the system is stiff on these grids") : Optional.empty());
         }

@@ -1,10 +1,5 @@
 package org.pencilmark.conformance.dynamics;
 
-import org.pencilmark.reports.CheckResult;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pencilmark.datasets.dynamics.Formulas;
-import org.pencilmark.datasets.Generator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -12,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrices;
@@ -22,13 +18,16 @@ import org.pencilmark.api.dynamics.Expression;
 import org.pencilmark.api.dynamics.Pdae;
 import org.pencilmark.conformance.judge.Judgement;
 import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Generator;
 import org.pencilmark.datasets.Recipe;
 import org.pencilmark.datasets.dynamics.DynamicsDatasets;
+import org.pencilmark.datasets.dynamics.Formulas;
 import org.pencilmark.datasets.dynamics.SystemProblems;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.reference.dynamics.Collocation;
 import org.pencilmark.reference.dynamics.ImplicitEuler;
 import org.pencilmark.reference.dynamics.SystemAuto;
+import org.pencilmark.reports.CheckResult;
 import org.pencilmark.reports.Figure;
 import org.pencilmark.reports.Verdict;
 
@@ -95,7 +94,8 @@ class DynamicsJudgesTest {
         Solution euler = new ImplicitEuler().solve(given.problem()).orElseThrow();
         assertThat(judge(given, euler).verdict()).isEqualTo(Verdict.PASS);
         assertThat(judge(given, solve(given)).verdict()).isEqualTo(Verdict.PASS);
-        assertThat(judge(given, new Solution(euler.x(), euler.u(), 2, 1e-9, true)).verdict())
+        assertThat(judge(given, new Solution(euler.x(), euler.u(), 2, 1e-9, true))
+                        .verdict())
                 .isEqualTo(Verdict.UNVERIFIED);
     }
 
@@ -107,7 +107,8 @@ class DynamicsJudgesTest {
             Solution right = solve(given);
             assertThat(judge(given, right).checks()).noneMatch(CheckResult::inconclusive);
             Solution euler = new ImplicitEuler().solve(given.problem()).orElseThrow();
-            assertThat(judge(given, new Solution(euler.x(), euler.u(), 2, 1e-9, true)).verdict())
+            assertThat(judge(given, new Solution(euler.x(), euler.u(), 2, 1e-9, true))
+                            .verdict())
                     .isEqualTo(Verdict.UNVERIFIED);
         }
     }
@@ -132,7 +133,9 @@ class DynamicsJudgesTest {
                 0.1);
         for (Collocation.Layout layout : Collocation.Layout.values()) {
             Answer<Pdae.Solution> answer = new Collocation(Collocation.Options.of(layout)).solve(problem);
-            assertThat(DynamicsSuites.PDAES.judge(Case.of(Pdae.KIND, problem), answer, false).verdict())
+            assertThat(DynamicsSuites.PDAES
+                            .judge(Case.of(Pdae.KIND, problem), answer, false)
+                            .verdict())
                     .as("%s", layout)
                     .isEqualTo(Verdict.PASS);
         }
@@ -145,7 +148,11 @@ class DynamicsJudgesTest {
         Case<ComplementaritySystem> given = generator.generate(generator.recipe(seed));
         Solution euler = new ImplicitEuler().solve(given.problem()).orElseThrow();
         assertThat(judge(given, euler).verdict()).isEqualTo(Verdict.PASS);
-        assertThat(failures(judge(given, euler.with(euler.x(), each(euler.u(), u -> Matrix.of(u.rows(), u.cols(), (i, k) -> u.get(i, k) + 0.05))))))
+        assertThat(failures(judge(
+                        given,
+                        euler.with(
+                                euler.x(),
+                                each(euler.u(), u -> Matrix.of(u.rows(), u.cols(), (i, k) -> u.get(i, k) + 0.05))))))
                 .contains("control");
     }
 
@@ -156,7 +163,9 @@ class DynamicsJudgesTest {
         Generator<ComplementaritySystem> generator = DynamicsDatasets.SYSTEMS.generator(name);
         Case<ComplementaritySystem> given = generator.generate(generator.recipe(seed));
         assertThat(given.problem().tolerance()).isEqualTo(0.1);
-        assertThat(judge(given, new ImplicitEuler().solve(given.problem()).orElseThrow()).error().orElseThrow())
+        assertThat(judge(given, new ImplicitEuler().solve(given.problem()).orElseThrow())
+                        .error()
+                        .orElseThrow())
                 .isLessThan(0.05);
     }
 

@@ -130,7 +130,15 @@ class DynamicsSolversTest {
         int n = 2001;
         Matrix b = Matrices.zeros(n, 1);
         ComplementaritySystem problem = new ComplementaritySystem(
-                Matrices.sparseIdentity(n).times(-1100), b, b.transpose(), Matrices.identity(1), 1, new double[n], 1, 2, 4);
+                Matrices.sparseIdentity(n).times(-1100),
+                b,
+                b.transpose(),
+                Matrices.identity(1),
+                1,
+                new double[n],
+                1,
+                2,
+                4);
         assertThat(new ExponentialGalerkin().solve(problem).status()).isEqualTo(Status.UNSUPPORTED);
         assertThat(new ExponentialGalerkin().solveOn(problem, 2).status()).isEqualTo(Status.SOLVED);
     }

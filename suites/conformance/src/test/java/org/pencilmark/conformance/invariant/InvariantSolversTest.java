@@ -1,7 +1,5 @@
 package org.pencilmark.conformance.invariant;
 
-import org.pencilmark.reference.invariant.InverseIteration;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -33,6 +31,7 @@ import org.pencilmark.reference.invariant.Continuation;
 import org.pencilmark.reference.invariant.ContourNewton;
 import org.pencilmark.reference.invariant.DenseTracking;
 import org.pencilmark.reference.invariant.EigenpairNewton;
+import org.pencilmark.reference.invariant.InverseIteration;
 import org.pencilmark.reports.Verdict;
 
 /** What the solvers and model problems of the family claim, beyond passing the judge on small cases. */

@@ -1,16 +1,11 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.datasets.Draw;
-import java.util.function.Function;
-import org.pencilmark.reference.singular.ProductStep;
-import org.pencilmark.datasets.Recipe;
-import org.pencilmark.datasets.singular.SingularModels;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pencilmark.api.singular.HyperbolicGsvd.KIND;
 import static org.pencilmark.conformance.AnswerAssert.assertThatAnswer;
 
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,10 +18,14 @@ import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
 import org.pencilmark.conformance.judge.Suites;
 import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Generator;
+import org.pencilmark.datasets.Recipe;
 import org.pencilmark.datasets.singular.HyperbolicGsvdExpected;
 import org.pencilmark.datasets.singular.SingularDatasets;
+import org.pencilmark.datasets.singular.SingularModels;
 import org.pencilmark.reference.singular.ImplicitJacobi;
+import org.pencilmark.reference.singular.ProductStep;
 import org.pencilmark.reference.singular.QzOnProducts;
 import org.pencilmark.reports.Verdict;
 
@@ -73,8 +72,9 @@ class HyperbolicGsvdTest {
     @Test
     void theGuardSettlesAPairOnWhichThePublishedRotationsWander() {
         HyperbolicGsvd problem = SingularModels.bojanczyk(new Draw(Recipe.of(300, 1)), 300, false, false);
-        Function<Boolean, Answer<Solution>> guarded = guard ->
-                new ImplicitJacobi(new ImplicitJacobi.Options(ProductStep.Criterion.DYNAMIC, guard, 16)).solve(problem);
+        Function<Boolean, Answer<Solution>> guarded =
+                guard -> new ImplicitJacobi(new ImplicitJacobi.Options(ProductStep.Criterion.DYNAMIC, guard, 16, 1))
+                        .solve(problem);
         assertThat(guarded.apply(true).status()).isEqualTo(Status.SOLVED);
         assertThat(guarded.apply(false).status()).isEqualTo(Status.GAVE_UP);
     }

@@ -33,7 +33,8 @@ import org.pencilmark.reference.singular.QzOnProducts;
 /** Section 5 of Bojanczyk (2003). Its random matrices are not printed, so only magnitudes can agree. */
 final class HyperbolicExperiment {
     private static final ImplicitJacobi DYNAMIC = new ImplicitJacobi(ImplicitJacobi.Options.PUBLISHED);
-    private static final ImplicitJacobi STATIC = new ImplicitJacobi(new ImplicitJacobi.Options(Criterion.STATIC, false, 60));
+    private static final ImplicitJacobi STATIC =
+            new ImplicitJacobi(new ImplicitJacobi.Options(Criterion.STATIC, false, 60, 1));
 
     /** A random pair with the decomposition that the dynamic criterion gives. */
     private record Trial(HyperbolicGsvd pair, boolean hardX, boolean hardY, Answer<Solution> answer) {
