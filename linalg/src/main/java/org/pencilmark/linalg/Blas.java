@@ -64,7 +64,7 @@ public final class Blas {
             cblas_dgemm(
                     COLUMNS, operation, CblasNoTrans, m, n, k, 1, left, a.rows(), Lapack.pack(b, false), k, 0, c, m);
         }
-        return Matrix.ofColumnMajor(m, n, c);
+        return Matrix.adopting(m, n, c);
     }
 
     private static Matrix sparseTimesDense(Matrix a, Matrix b) {
@@ -74,7 +74,7 @@ public final class Blas {
             double[] column = a.times(Arrays.copyOfRange(right, j * b.rows(), (j + 1) * b.rows()));
             System.arraycopy(column, 0, c, j * a.rows(), a.rows());
         }
-        return Matrix.ofColumnMajor(a.rows(), b.cols(), c);
+        return Matrix.adopting(a.rows(), b.cols(), c);
     }
 
     private static Matrix sparseTimesSparse(Matrix a, Matrix b) {

@@ -50,12 +50,13 @@ final class Lapack {
         return new double[complex ? 2 * entries : entries];
     }
 
+    /** The matrix takes over the array, which must not change afterwards. */
     static Matrix unpack(double[] packed, int rows, int cols, boolean complex) {
         return complex
                 ? Matrix.complex(
                         Matrix.of(rows, cols, (i, j) -> packed[2 * (i + j * rows)]),
                         Matrix.of(rows, cols, (i, j) -> packed[2 * (i + j * rows) + 1]))
-                : Matrix.ofColumnMajor(rows, cols, packed);
+                : Matrix.adopting(rows, cols, packed);
     }
 
     /** The upper triangle and so many diagonals below it. The rest of the array is cleared. */

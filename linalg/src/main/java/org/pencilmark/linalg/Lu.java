@@ -1,10 +1,10 @@
 package org.pencilmark.linalg;
 
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgecon;
-import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrf;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrf_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_dgetrs;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgecon;
-import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrf;
+import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrf_work;
 import static org.bytedeco.openblas.global.openblas.LAPACKE_zgetrs;
 import static org.pencilmark.linalg.Lapack.COLUMNS;
 import static org.pencilmark.linalg.Lapack.lead;
@@ -31,9 +31,13 @@ public final class Lu implements LinearSolver {
         factors = Lapack.pack(a, complex);
         pivots = new int[n];
         int info = complex
-                ? LAPACKE_zgetrf(COLUMNS, n, n, factors, lead(n), pivots)
-                : LAPACKE_dgetrf(COLUMNS, n, n, factors, lead(n), pivots);
+                ? LAPACKE_zgetrf_work(COLUMNS, n, n, factors, lead(n), pivots)
+                : LAPACKE_dgetrf_work(COLUMNS, n, n, factors, lead(n), pivots);
         singular = Lapack.accepted("getrf", info) > 0;
+        // A NaN spreads to the diagonal, so A itself is searched only if that gives cause.
+        if ((singular || !IntStream.range(0, n).allMatch(i -> entry(i, i).isFinite())) && Double.isNaN(a.maxAbs())) {
+            throw new BreakdownException("the matrix has an entry that is NaN");
+        }
     }
 
     public static Lu of(Matrix a) {
@@ -126,16 +130,15 @@ public final class Lu implements LinearSolver {
     public boolean growsBeyond(double factor) {
         int width = complex ? 2 : 1;
         for (int j = 0; j < n; j++) {
-            double largest = 0;
+            double allowed = 0;
+            int row = 0;
             for (int k = width * j * n; k < width * (j * n + j + 1); k++) {
-                largest = Math.max(largest, Math.abs(factors[k]));
-            }
-            int i = 0;
-            while (i < n && !(largest <= factor * a.at(i, j).abs())) {
-                i++;
-            }
-            if (i == n) {
-                return true;
+                while (!(Math.abs(factors[k]) <= allowed)) { // reads no more of A's column than it must
+                    if (row == n) {
+                        return true;
+                    }
+                    allowed = Math.max(allowed, factor * a.at(row++, j).abs());
+                }
             }
         }
         return false;

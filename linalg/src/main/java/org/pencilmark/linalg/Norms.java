@@ -1,5 +1,7 @@
 package org.pencilmark.linalg;
 
+import java.util.Arrays;
+
 import org.pencilmark.api.Matrix;
 
 /** Norms of matrices, free of overflow and underflow. Each is NaN if an entry is. Only singular values make a matrix dense. */
@@ -49,12 +51,17 @@ public final class Norms {
 
     /** The 2-norm of each column. */
     public static double[] ofColumns(Matrix a) {
-        Matrix moduli = a.abs();
-        double[] largest = columnMaxima(moduli);
-        double[] sums = new double[a.cols()];
-        moduli.forEachNonzero((i, j, x) -> sums[j] += (x / largest[j]) * (x / largest[j]));
-        return Vectors.of(
-                sums.length, j -> Double.isInfinite(largest[j]) ? largest[j] : largest[j] * Math.sqrt(sums[j]));
+        Matrix real = a.isReal() ? a : a.abs();
+        if (real.isSparse()) {
+            CompressedColumns columns = CompressedColumns.of(real);
+            return Vectors.of(a.cols(), j -> length(columns.values(), columns.starts()[j], columns.starts()[j + 1]));
+        }
+        double[] entries = real.toColumnMajor();
+        return Vectors.of(a.cols(), j -> length(entries, j * a.rows(), (j + 1) * a.rows()));
+    }
+
+    private static double length(double[] entries, int from, int to) {
+        return Vectors.norm(Arrays.copyOfRange(entries, from, to));
     }
 
     /** The largest modulus in each row. */

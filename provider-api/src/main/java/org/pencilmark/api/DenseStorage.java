@@ -62,6 +62,16 @@ record DenseStorage(int rows, int cols, double[] values) implements Storage {
         return new DenseStorage(rows, cols, result);
     }
 
+    /** Scaling is so common that it has a loop of its own, which the compiler can vectorize. */
+    @Override
+    public Storage times(double factor) {
+        double[] result = new double[values.length];
+        for (int k = 0; k < result.length; k++) {
+            result[k] = values[k] * factor;
+        }
+        return new DenseStorage(rows, cols, result);
+    }
+
     @Override
     public Storage transpose() {
         double[] result = new double[values.length];

@@ -60,6 +60,12 @@ public final class Matrix {
         return new Matrix(new DenseStorage(rows, cols, entries.clone()), null);
     }
 
+    /** As {@link #ofColumnMajor}, without the copy. The caller must not change the array afterwards. */
+    @Internal
+    public static Matrix adopting(int rows, int cols, double[] entries) {
+        return new Matrix(new DenseStorage(rows, cols, entries), null);
+    }
+
     /** A matrix of one column. */
     public static Matrix columnOf(double... entries) {
         return ofColumnMajor(entries.length, 1, entries);
@@ -252,7 +258,7 @@ public final class Matrix {
     }
 
     public Matrix times(double factor) {
-        return eachEntry((i, j, x) -> x * factor);
+        return eachPart(part -> part.times(factor));
     }
 
     public Matrix times(Complex factor) {
@@ -269,7 +275,9 @@ public final class Matrix {
 
     /** Multiplies by 2^exponent, which is exact short of overflow and underflow. */
     public Matrix scalb(int exponent) {
-        return eachEntry((i, j, x) -> Math.scalb(x, exponent));
+        return exponent >= Double.MIN_EXPONENT && exponent <= Double.MAX_EXPONENT
+                ? times(Math.scalb(1.0, exponent))
+                : eachEntry((i, j, x) -> Math.scalb(x, exponent));
     }
 
     /** diag(factors) times this. */

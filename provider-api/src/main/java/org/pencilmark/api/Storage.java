@@ -22,6 +22,10 @@ sealed interface Storage permits DenseStorage, SparseStorage {
     /** Combines two parts entry by entry, with an operator that takes (0, 0) to 0. */
     Storage combine(Storage other, DoubleBinaryOperator operator);
 
+    default Storage times(double factor) {
+        return map((i, j, x) -> x * factor);
+    }
+
     Storage transpose();
 
     Storage select(int[] rows, int[] cols);
