@@ -11,7 +11,9 @@ scale = sqrt(abs(diag(problem.G)));
 scale(scale == 0) = 1;
 unit = problem.G ./ scale ./ scale.';
 [vectors, values] = eig((unit + unit.') / 2, 'vector');
+% Its zero rows and its rank are kept too, since the root of a rounding error in B would steer a state that G cannot.
 values(abs(values) <= numel(values) * eps * max(abs(values))) = 0;
+vectors(~any(problem.G, 2), :) = 0;
 B = scale .* vectors .* sqrt(abs(values)).';
 try
     output.X = care(problem.A, B, problem.Q, diag(1 - 2 * (values < 0)));
