@@ -25,15 +25,21 @@ public final class HipparchusRiccati {
 
     private static Answer<Riccati.Solution> solve(Riccati problem) {
         Blocks h = problem.blocks();
-        // Factoring G is our step, not the library's, so it is done at a scale where its absolute thresholds do no
-        // harm.
-        int half = h.g().maxAbs() == 0 ? 0 : Math.getExponent(h.g().maxAbs()) / 2;
-        EigenDecompositionSymmetric g = new EigenDecompositionSymmetric(copy(h.g().scalb(-2 * half)));
-        double[] d = g.getEigenvalues();
-        RealMatrix b = g.getV()
-                .multiply(MatrixUtils.createRealDiagonalMatrix(Arrays.stream(d)
-                        .map(x -> Math.scalb(Math.sqrt(Math.abs(x)), half))
-                        .toArray()));
+        // Factoring G is our step, not the library's. A unit diagonal keeps its grading, and is out of reach of the
+        // library's absolute thresholds.
+        double[] scale = Arrays.stream(h.g().diagonal().re())
+                .map(x -> x == 0 ? 1 : Math.sqrt(Math.abs(x)))
+                .toArray();
+        int n = scale.length;
+        EigenDecompositionSymmetric g = new EigenDecompositionSymmetric(
+                copy(Matrix.of(n, n, (i, j) -> h.g().get(i, j) / (scale[i] * scale[j]))));
+        double[] d = withoutRoundingErrors(g.getEigenvalues());
+        RealMatrix b = copy(Matrix.of(
+                n,
+                n,
+                (i, j) -> h.g().column(i).maxAbs() == 0
+                        ? 0
+                        : scale[i] * g.getV().getEntry(i, j) * Math.sqrt(Math.abs(d[j]))));
         RealMatrix r = MatrixUtils.createRealDiagonalMatrix(
                 Arrays.stream(d).map(x -> x < 0 ? -1 : 1).toArray());
         try {
@@ -42,6 +48,14 @@ public final class HipparchusRiccati {
         } catch (MathRuntimeException e) {
             return Answer.gaveUp(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The rank of G is kept, like its zero rows: the root of a rounding error would steer a state that G cannot. */
+    private static double[] withoutRoundingErrors(double[] values) {
+        double noise = values.length
+                * Math.ulp(1.0)
+                * Arrays.stream(values).map(Math::abs).max().orElse(0);
+        return Arrays.stream(values).map(x -> Math.abs(x) <= noise ? 0 : x).toArray();
     }
 
     private static RealMatrix copy(Matrix a) {

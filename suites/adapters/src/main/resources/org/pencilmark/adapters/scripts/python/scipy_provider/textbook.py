@@ -14,12 +14,13 @@ _REGULAR = "!(unsolvable | badly-scaled)"
 
 @contextmanager
 def _heeding_warnings() -> Iterator[None]:
-    """SciPy warns of a matrix that is singular to working precision, and disowns the result."""
+    """SciPy warns of a matrix or a Lyapunov operator that is singular to working precision, and disowns the result."""
     with documented_failures(), warnings.catch_warnings():
         warnings.simplefilter("error", linalg.LinAlgWarning)
+        warnings.filterwarnings("error", ".*eigenvalue pair whose sum", RuntimeWarning)
         try:
             yield
-        except linalg.LinAlgWarning as warning:
+        except RuntimeWarning as warning:
             raise GaveUp(str(warning)) from warning
 
 
@@ -99,7 +100,7 @@ def solve_sylvester(A: Array, B: Array, C: Array) -> Fields:
 
 @provider.solver("sylvester", accepts="continuous & lyapunov", must_solve="!unsolvable")
 def solve_continuous_lyapunov(A: Array, C: Array) -> Fields:
-    with documented_failures():
+    with _heeding_warnings():
         return {"X": linalg.solve_continuous_lyapunov(A, C)}
 
 
