@@ -22,6 +22,14 @@ public record GeneralizedEigenpairs(ComplexVector alpha, ComplexVector beta, Mat
     }
 
     private static GeneralizedEigenpairs decompose(Matrix a, Matrix b, boolean withVectors) {
+        return PatientQz.decompose(
+                a,
+                b,
+                (left, right) -> ggev(left, right, withVectors),
+                (pairs, w) -> new GeneralizedEigenpairs(pairs.alpha, pairs.beta, Blas.product(w, pairs.vectors)));
+    }
+
+    private static GeneralizedEigenpairs ggev(Matrix a, Matrix b, boolean withVectors) {
         int n = Lapack.order(a);
         Lapack.requireRows(a, Lapack.order(b));
         int count = withVectors ? n : 0;

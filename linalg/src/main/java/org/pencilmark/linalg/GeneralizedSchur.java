@@ -84,6 +84,15 @@ public record GeneralizedSchur(Matrix q, Matrix z, Matrix s, Matrix t, ComplexVe
     }
 
     private static GeneralizedSchur decompose(Matrix a, Matrix b, boolean complex, boolean withBases) {
+        return PatientQz.decompose(
+                a,
+                b,
+                (left, right) -> gges(left, right, complex, withBases),
+                (form, w) -> new GeneralizedSchur(
+                        Blas.product(w, form.q), Blas.product(w, form.z), form.s, form.t, form.alpha, form.beta));
+    }
+
+    private static GeneralizedSchur gges(Matrix a, Matrix b, boolean complex, boolean withBases) {
         int n = Lapack.order(a);
         Lapack.requireRows(a, Lapack.order(b));
         Matrix room = Matrices.zeros(n, withBases ? n : 0);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
@@ -16,6 +17,23 @@ class GeneralizedSchurTest {
     private static final int N = 9;
 
     private final Random random = new Random(1);
+
+    /** The first of these pencils stalls LAPACK's real iteration. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.25, -0.25})
+    void aStalledIterationIsFreed(double scale) {
+        Matrix a = Matrix.ofRows(new double[][] {{-1, 0, -1}, {1, -1, 0}, {0, 1, -1}})
+                .times(scale);
+        Matrix b = Matrices.identity(3);
+        GeneralizedSchur form = GeneralizedSchur.of(a, b);
+
+        assertThat(Blas.product(form.q(), form.s(), form.z().adjoint()).minus(a).maxAbs())
+                .isLessThan(1e-14);
+        assertThat(Blas.product(form.q(), form.t(), form.z().adjoint()).minus(b).maxAbs())
+                .isLessThan(1e-14);
+        assertThat(GeneralizedSchur.withoutBases(a, b).alpha()).isEqualTo(form.alpha());
+        assertThat(GeneralizedEigenpairs.withoutVectors(a, b).alpha().size()).isEqualTo(3);
+    }
 
     @ParameterizedTest
     @CsvSource({"false, false", "false, true", "true, false"})

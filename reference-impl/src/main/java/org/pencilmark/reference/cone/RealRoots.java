@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.pencilmark.linalg.GeneralizedEigenpairs;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.cone.BalancedPencil;
-import org.pencilmark.linalg.cone.PatientQz;
+import org.pencilmark.linalg.cone.ConeQz;
 import org.pencilmark.linalg.cone.RowScaled;
 
 /**
@@ -42,7 +42,7 @@ final class RealRoots {
 
     RealRoots(BalancedPencil given) {
         this.given = given;
-        qz = PatientQz.of(RowScaled.of(given).pencil());
+        qz = ConeQz.of(RowScaled.of(given).pencil());
         double[] beta = qz.beta().re();
         re = Vectors.dividedBy(qz.alpha().re(), beta);
         im = Vectors.dividedBy(qz.alpha().im(), beta);

@@ -17,7 +17,7 @@ import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.cone.BalancedPencil;
 import org.pencilmark.linalg.cone.NullVectors;
-import org.pencilmark.linalg.cone.PatientQz;
+import org.pencilmark.linalg.cone.ConeQz;
 import org.pencilmark.linalg.cone.RowScaled;
 
 /**
@@ -101,7 +101,7 @@ final class Survey {
 
     private void visit(int[] support) {
         BalancedPencil part = BalancedPencil.of(pencil.select(support));
-        GeneralizedEigenpairs qz = PatientQz.of(part.pencil());
+        GeneralizedEigenpairs qz = ConeQz.of(part.pencil());
         for (int j = 0; j < qz.alpha().size(); j++) {
             Complex alpha = qz.alpha().get(j);
             double beta = qz.beta().get(j).re();
