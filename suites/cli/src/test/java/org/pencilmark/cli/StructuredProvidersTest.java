@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pencilmark.adapters.Script;
 import org.pencilmark.datasets.Case;
@@ -29,6 +31,17 @@ class StructuredProvidersTest {
                         .exits(1)
                         .out())
                 .contains("riccati.residual");
+    }
+
+    /** An adapter that gave G a higher rank, or that dropped a warning, would turn these into wrong answers. */
+    @ParameterizedTest
+    @CsvSource({"solve-continuous-are, 10", "solve-continuous-lyapunov, 30"})
+    void scipyGivesUpOnUnsolvableEquations(String solver, String tries) {
+        Cli.interpreter(Script.SCIPY);
+        String options = "--provider scipy --tags unsolvable --seed 2 --solver " + solver + " --tries " + tries;
+        Object[] arguments = Stream.concat(Stream.of("check", "--out", folder), Stream.of(options.split(" ")))
+                .toArray();
+        assertThat(Cli.run(arguments).exits(0).out()).contains("gave-up");
     }
 
     @Test

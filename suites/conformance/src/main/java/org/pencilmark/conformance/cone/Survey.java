@@ -16,8 +16,8 @@ import org.pencilmark.linalg.GeneralizedEigenpairs;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.cone.BalancedPencil;
-import org.pencilmark.linalg.cone.NullVectors;
 import org.pencilmark.linalg.cone.ConeQz;
+import org.pencilmark.linalg.cone.NullVectors;
 import org.pencilmark.linalg.cone.RowScaled;
 
 /**
