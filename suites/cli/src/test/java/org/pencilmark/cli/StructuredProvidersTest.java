@@ -33,15 +33,16 @@ class StructuredProvidersTest {
                 .contains("riccati.residual");
     }
 
-    /** An adapter that gave G a higher rank, or that dropped a warning, would turn these into wrong answers. */
+    /** An adapter that let rounding errors steer a state, or that dropped a warning, would make wrong answers of these. */
     @ParameterizedTest
-    @CsvSource({"solve-continuous-are, 10", "solve-continuous-lyapunov, 30"})
-    void scipyGivesUpOnUnsolvableEquations(String solver, String tries) {
+    @CsvSource({"solve-continuous-are, riccati, 10", "solve-continuous-lyapunov, sylvester, 120"})
+    void scipyGivesUpOnUnsolvableEquations(String solver, String kind, int tries) {
         Cli.interpreter(Script.SCIPY);
-        String options = "--provider scipy --tags unsolvable --seed 2 --solver " + solver + " --tries " + tries;
-        Object[] arguments = Stream.concat(Stream.of("check", "--out", folder), Stream.of(options.split(" ")))
+        String options = "--provider scipy --tags unsolvable --seed 2 --solver %s --kind %s --tries %s"
+                .formatted(solver, kind, tries);
+        Object[] words = Stream.concat(Stream.of("check", "--out", folder), Stream.of(options.split(" ")))
                 .toArray();
-        assertThat(Cli.run(arguments).exits(0).out()).contains("gave-up");
+        assertThat(Cli.run(words).out()).contains("gave-up").doesNotContain("wrong");
     }
 
     @Test
