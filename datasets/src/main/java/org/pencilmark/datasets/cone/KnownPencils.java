@@ -1,7 +1,5 @@
 package org.pencilmark.datasets.cone;
 
-import static org.pencilmark.linalg.Blas.product;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +11,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.datasets.Draw;
 import org.pencilmark.datasets.Gallery;
-import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Vectors;
 
 /** Pencils that are built from their solutions. Those with a degenerate solution have integer entries, and so keep it. */
@@ -40,9 +38,7 @@ final class KnownPencils {
         double[] entries = Vectors.of(n, i -> draw.integer(-n, n));
         Map<Double, PencilSample.Root> roots = new TreeMap<>();
         for (int i = 0; i < n; i++) {
-            roots.put(
-                    entries[i],
-                    new PencilSample.Root(entries[i], Vectors.scatter(new double[] {1}, new int[] {i}, n), 1));
+            roots.put(entries[i], new PencilSample.Root(entries[i], Vectors.unit(n, i), 1));
         }
         draw.assume(Vectors.maxAbs(entries) > 0);
         return PencilSample.of(ConePencil.linear(Matrices.diagonal(entries)), DEFINITE_B, "degenerate")
@@ -54,7 +50,7 @@ final class KnownPencils {
         int n = draw.size();
         double lambda = n * draw.uniform(1, 5);
         double[] x = Vectors.of(n, i -> draw.uniform(1, 2));
-        Matrix a = Matrix.of(n, n, (i, j) -> draw.uniform(1, 10));
+        Matrix a = draw.uniform(n, n, 1, 10);
         a = a.scaleRows(Vectors.dividedBy(Vectors.times(x, lambda), a.times(x)));
         return PencilSample.of(ConePencil.linear(a), DEFINITE_B)
                 .withSpectrum(List.of(new PencilSample.Root(lambda, x, 1)));
@@ -94,7 +90,7 @@ final class KnownPencils {
                 ConePencil.linear(draw.integers(n, n, 4)),
                 draw.integer(-3, 3),
                 Pair.of(draw, n, true),
-                Vectors.of(n, i -> i == 0 ? 1 : 0),
+                Vectors.unit(n, 0),
                 DEFINITE_B,
                 "degenerate");
     }
@@ -131,7 +127,7 @@ final class KnownPencils {
         int lambda = draw.integer(-5, 5);
         Matrix s =
                 Matrix.of(k, k, (i, j) -> i == j ? 1 : i < j ? 0 : j == 0 ? draw.integer(1, 3) : draw.integer(-1, 1));
-        Matrix rounded = Lu.of(s).solveFromRight(product(s, Gallery.jordanBlock(k, lambda)));
+        Matrix rounded = Algebra.similar(s, Gallery.jordanBlock(k, lambda));
         Matrix a = Matrix.of(
                 n,
                 n,

@@ -10,6 +10,7 @@ import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.api.invariant.ScalarFunction;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Gallery;
+import org.pencilmark.linalg.Kronecker;
 import org.pencilmark.linalg.LinearSolver;
 import org.pencilmark.linalg.Vectors;
 
@@ -117,23 +118,16 @@ public final class Duct {
     }
 
     private Matrix alongY(Matrix operator) {
-        return kronecker(operator, cells);
+        return Kronecker.product(operator, cells);
     }
 
     private Matrix alongR(Matrix operator) {
-        return kronecker(cells, operator);
+        return Kronecker.product(cells, operator);
     }
 
     private static Matrix laplacian(Matrix inY, Matrix inR) {
-        return kronecker(inY, Matrices.sparseIdentity(inR.rows()))
-                .plus(kronecker(Matrices.sparseIdentity(inY.rows()), inR));
-    }
-
-    private static Matrix kronecker(Matrix a, Matrix b) {
-        SparseBuilder result = new SparseBuilder(a.rows() * b.rows(), a.cols() * b.cols());
-        a.forEachNonzero((i, j, x) ->
-                b.forEachNonzero((k, l, y) -> result.add(i * b.rows() + k, j * b.cols() + l, x * y)));
-        return result.build();
+        return Kronecker.product(inY, Matrices.sparseIdentity(inR.rows()))
+                .plus(Kronecker.product(Matrices.sparseIdentity(inY.rows()), inR));
     }
 
     private static Matrix zeros(int rows, int cols) {

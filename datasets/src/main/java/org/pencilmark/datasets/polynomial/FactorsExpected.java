@@ -2,6 +2,7 @@ package org.pencilmark.datasets.polynomial;
 
 import java.util.List;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.polynomial.SpectralFactors;
 import org.pencilmark.datasets.Expected;
 
@@ -9,6 +10,6 @@ import org.pencilmark.datasets.Expected;
 public record FactorsExpected(List<Matrix> factors) implements Expected<SpectralFactors> {
     @Override
     public void requireFits(SpectralFactors problem) {
-        Shapes.require("factors", factors, problem.coefficients().size() - 1, problem.size());
+        Require.matrices("factors", factors, problem.coefficients().size() - 1, problem.size());
     }
 }

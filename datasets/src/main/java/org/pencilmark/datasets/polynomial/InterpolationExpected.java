@@ -2,6 +2,7 @@ package org.pencilmark.datasets.polynomial;
 
 import java.util.List;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.Require;
 import org.pencilmark.api.polynomial.BlockInterpolation;
 import org.pencilmark.datasets.Expected;
 
@@ -9,6 +10,6 @@ import org.pencilmark.datasets.Expected;
 public record InterpolationExpected(List<Matrix> coefficients) implements Expected<BlockInterpolation> {
     @Override
     public void requireFits(BlockInterpolation problem) {
-        Shapes.require("coefficients", coefficients, problem.nodes().size(), problem.size());
+        Require.matrices("coefficients", coefficients, problem.nodes().size(), problem.size());
     }
 }

@@ -81,10 +81,8 @@ final class SubspaceGenerators {
         int rank = draw.integer(1, side);
         return ofRank(
                 new Subspace(
-                        Models.eitherWay(
-                                draw,
-                                Models.planted(draw, draw.size(), side, rank, condition)
-                                        .a()),
+                        draw.eitherWay(Models.planted(draw, draw.size(), side, rank, condition)
+                                .a()),
                         form),
                 rank);
     }
@@ -92,8 +90,7 @@ final class SubspaceGenerators {
     private static Case<Subspace> lowRank(Draw draw) {
         int side = Models.side(draw);
         int rank = draw.integer(0, side - 1);
-        Subspace problem =
-                new Subspace(Models.eitherWay(draw, Models.ofRank(draw, draw.size(), side, rank)), eitherForm(draw));
+        Subspace problem = new Subspace(draw.eitherWay(Models.ofRank(draw, draw.size(), side, rank)), eitherForm(draw));
         return ofRank(draw.coin() ? problem.withTolerance(Models.TOLERANCE) : problem, rank);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Default;
+import org.pencilmark.api.ExactDeterminant;
 import org.pencilmark.api.Key;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Matrices;

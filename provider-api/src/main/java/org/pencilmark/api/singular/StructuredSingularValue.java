@@ -21,7 +21,7 @@ public record StructuredSingularValue(
         int[] sizes,
         List<BlockType> types,
         @Default("1e-8") double tolerance) implements Problem {
-    public static final int MAX_ORDER = 1000;
+    private static final int MAX_ORDER = 1000;
 
     public static final Kind<StructuredSingularValue, Solution> KIND = Kind.builder(
                     "structured-singular-value",
@@ -62,6 +62,10 @@ public record StructuredSingularValue(
         return new StructuredSingularValue(other, sizes, types, tolerance);
     }
 
+    public StructuredSingularValue withTolerance(double accuracy) {
+        return new StructuredSingularValue(m, sizes, types, accuracy);
+    }
+
     @Override
     public int size() {
         return m.rows();
@@ -85,10 +89,12 @@ public record StructuredSingularValue(
             @Key("D") @Nullable Matrix d,
             @Key("G") @Nullable Matrix g) {
 
+        /** A lower bound alone, with its proof. */
         public static Solution below(double lower, @Nullable Matrix delta) {
             return new Solution(lower, delta, null, null, null);
         }
 
+        /** An upper bound alone, with its proof. */
         public static Solution above(double upper, @Nullable Matrix d, @Nullable Matrix g) {
             return new Solution(null, null, upper, d, g);
         }

@@ -1,10 +1,10 @@
 package org.pencilmark.api.textbook;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.api.InvalidProblemException;
 import org.pencilmark.api.Kind;
-import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Require;
 import org.pencilmark.api.RequireMatrix;
@@ -16,16 +16,19 @@ final class Rules {
     static final String FULL_RANK = "the rank of A is the number of its columns";
     static final String RANK_DEFICIENT = "the rank of A is below both of its sizes";
     static final String SMALL = "no size is above 6";
-    static final String BADLY_SCALED = "the rows or columns of A differ in size by many orders of magnitude";
+
     static final String DOMINANT = "A is strictly diagonally dominant by rows";
     static final String HERMITIAN = "A equals its conjugate transpose";
+
+    /** The most rows or columns that a matrix may have. */
+    private static final int MAX_SIZE = 5000;
 
     private Rules() {}
 
     static <P extends TextbookProblem, S> Kind.Builder<P, S> kind(
             String id, String description, Class<P> problemType, Class<S> solutionType) {
         return Kind.builder(id, description, problemType, solutionType)
-                .sizeLimit(TextbookProblem.MAX_SIZE)
+                .sizeLimit(MAX_SIZE)
                 .tag("real", "all data are real", TextbookProblem::isReal)
                 .tag("complex", "some entry is not real", problem -> !problem.isReal())
                 .tag(
@@ -34,12 +37,23 @@ final class Rules {
                         problem -> problem.tolerance() != null);
     }
 
+    /** Adds the tags that say how hard A is to factor. */
+    static <P extends TextbookProblem, S> Kind.Builder<P, S> withMatrixTags(
+            Kind.Builder<P, S> kind, Function<P, Matrix> a) {
+        return kind.tag("hermitian", HERMITIAN, problem -> a.apply(problem).isHermitian())
+                .tag("positive-definite", POSITIVE_DEFINITE)
+                .tag("well-conditioned", WELL_CONDITIONED)
+                .tag("full-rank", FULL_RANK)
+                .tag("rank-deficient", RANK_DEFICIENT)
+                .tag("badly-scaled", "the rows or columns of A differ in size by many orders of magnitude");
+    }
+
     /** A finite matrix that is neither empty nor too large. */
     static void matrix(String name, Matrix a) {
         Require.that(!a.isEmpty(), name + " must have a row and a column, but is " + a.shape());
         Require.that(
-                Math.max(a.rows(), a.cols()) <= TextbookProblem.MAX_SIZE,
-                name + " is " + a.shape() + ", but may have at most " + TextbookProblem.MAX_SIZE + " rows and columns");
+                Math.max(a.rows(), a.cols()) <= MAX_SIZE,
+                name + " is " + a.shape() + ", but may have at most " + MAX_SIZE + " rows and columns");
         Require.finite(name, a);
     }
 
@@ -80,9 +94,6 @@ final class Rules {
         });
         double[] factors =
                 Arrays.stream(diagonal).map(d -> d > 0 ? 1 / Math.sqrt(d) : 1).toArray();
-        Matrix unit = a.scaleRows(factors).scaleColumns(factors);
-        Matrix re = unit.realPart();
-        Matrix im = unit.imaginaryPart();
-        RequireMatrix.positiveSemidefinite(name, unit.isReal() ? unit : Matrices.blocks(re, im.negate(), im, re));
+        RequireMatrix.positiveSemidefinite(name, a.scaleRows(factors).scaleColumns(factors));
     }
 }

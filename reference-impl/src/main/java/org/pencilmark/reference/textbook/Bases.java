@@ -13,7 +13,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Subspace;
 import org.pencilmark.linalg.Qr;
-import org.pencilmark.linalg.textbook.Scales;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.textbook.Truncation;
 
 /** The methods for {@code subspace}. */

@@ -6,6 +6,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Hessenberg;
 
 /** The forms that finitely many reflections from both sides reach. */
@@ -62,7 +63,7 @@ public final class CondensedForms extends FactorSolver {
             t = similarity.apply(h, t);
             q = h.fromRight(q);
         }
-        return new Hessenberg(q, Columns.band(t, 1, a.isHermitian() ? 1 : n));
+        return new Hessenberg(q, Algebra.band(t, 1, a.isHermitian() ? 1 : n));
     }
 
     private static Solution bidiagonal(Matrix a) {
@@ -80,6 +81,6 @@ public final class CondensedForms extends FactorSolver {
                 v = right.fromRight(v);
             }
         }
-        return Solution.bidiagonal(u, Columns.band(b, 0, 1), v);
+        return Solution.bidiagonal(u, Algebra.band(b, 0, 1), v);
     }
 }

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Orders;
 import org.pencilmark.linalg.Triangular;
@@ -46,7 +47,7 @@ record Elimination(Matrix l, Matrix u, Matrix y, int[] permutation) {
         Matrix all = t.toMatrix();
         Matrix square = all.columns(0, n);
         return new Elimination(
-                Columns.band(square, n, -1).plus(Matrices.identity(n)),
+                Algebra.band(square, n, -1).plus(Matrices.identity(n)),
                 Triangular.upperPart(square),
                 all.columns(n, all.cols()),
                 order);

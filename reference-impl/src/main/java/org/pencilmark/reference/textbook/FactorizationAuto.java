@@ -4,6 +4,7 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Bidiagonal;
 import org.pencilmark.linalg.Cholesky;
 import org.pencilmark.linalg.HermitianEigen;
@@ -36,7 +37,7 @@ public final class FactorizationAuto extends ReferenceSolver<Factorization, Solu
         int exponent = Math.getExponent(largest);
         if (largest > 0 && Math.abs(exponent) > MODERATE) {
             int k = exponent / 2;
-            return FactorSolver.restored(attempt(problem.withA(problem.a().scalb(-2 * k))), problem.form(), k);
+            return FactorSolver.restored(attempt(problem.withMatrix(problem.a().scalb(-2 * k))), problem.form(), k);
         }
         Matrix a = problem.a().toDense();
         return switch (problem.form()) {
@@ -52,7 +53,7 @@ public final class FactorizationAuto extends ReferenceSolver<Factorization, Solu
             case HESSENBERG -> {
                 Hessenberg form = Hessenberg.of(a);
                 yield Answer.solved(
-                        Solution.similarity(form.q(), a.isHermitian() ? Columns.band(form.h(), 1, 1) : form.h()));
+                        Solution.similarity(form.q(), a.isHermitian() ? Algebra.band(form.h(), 1, 1) : form.h()));
             }
             case SCHUR -> {
                 Schur form = Schur.of(a);

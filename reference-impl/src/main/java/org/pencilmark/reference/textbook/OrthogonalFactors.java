@@ -11,6 +11,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.linalg.Lu;
 import org.pencilmark.linalg.Norms;
@@ -85,7 +86,7 @@ public final class OrthogonalFactors extends FactorSolver {
             Matrix given = a.column(j);
             Matrix rest = given;
             for (int i = 0; i < j; i++) {
-                r.set(i, j, Columns.dot(q.get(i), modified ? rest : given));
+                r.set(i, j, Algebra.inner(q.get(i), modified ? rest : given));
                 rest = rest.minus(q.get(i).times(r.at(i, j)));
             }
             if (rest.maxAbs() == 0) {

@@ -15,6 +15,7 @@ import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.invariant.Matching;
 import org.pencilmark.linalg.invariant.SplitForm;
 import org.pencilmark.linalg.invariant.Tall;
+import org.pencilmark.papers.Measures;
 import org.pencilmark.papers.Notebook;
 import org.pencilmark.reference.invariant.BlockIteration;
 import org.pencilmark.reports.Figure;
@@ -82,7 +83,7 @@ final class DuctTable {
                 "m = " + m + ": solves with T(target)",
                 solves,
                 course.solves(),
-                Math.abs(course.solves() - solves) <= 0.2 * solves);
+                Measures.within(0.2, solves, course.solves()));
         notebook.compare(
                 "m = " + m + ": final |R|, from random start " + start,
                 residual,

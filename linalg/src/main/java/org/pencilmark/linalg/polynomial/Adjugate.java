@@ -1,10 +1,13 @@
-package org.pencilmark.linalg;
+package org.pencilmark.linalg.polynomial;
 
 import static org.pencilmark.linalg.Blas.product;
 
 import java.util.stream.IntStream;
 import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.linalg.Lu;
+import org.pencilmark.linalg.Svd;
+import org.pencilmark.linalg.Vectors;
 
 /**
  * The determinant and the adjugate of a matrix from its SVD, which is stable also where the matrix is singular.
@@ -12,7 +15,7 @@ import org.pencilmark.api.Matrix;
  * @param singularValues descending
  */
 public record Adjugate(Complex determinant, Matrix matrix, double[] singularValues) {
-    public static Adjugate of(Matrix a) {
+    static Adjugate of(Matrix a) {
         Svd svd = Svd.full(a);
         double[] s = svd.s();
         Complex phase = Complex.polar(
