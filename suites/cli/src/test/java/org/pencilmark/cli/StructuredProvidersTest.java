@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.pencilmark.adapters.Script;
 import org.pencilmark.datasets.Case;
@@ -29,6 +31,18 @@ class StructuredProvidersTest {
                         .exits(1)
                         .out())
                 .contains("riccati.residual");
+    }
+
+    /** An adapter that let rounding errors steer a state, or that dropped a warning, would make wrong answers of these. */
+    @ParameterizedTest
+    @CsvSource({"solve-continuous-are, riccati, 10", "solve-continuous-lyapunov, sylvester, 120"})
+    void scipyGivesUpOnUnsolvableEquations(String solver, String kind, int tries) {
+        Cli.interpreter(Script.SCIPY);
+        String options = "--provider scipy --tags unsolvable --seed 2 --solver %s --kind %s --tries %s"
+                .formatted(solver, kind, tries);
+        Object[] words = Stream.concat(Stream.of("check", "--out", folder), Stream.of(options.split(" ")))
+                .toArray();
+        assertThat(Cli.run(words).out()).contains("gave-up").doesNotContain("wrong");
     }
 
     @Test
