@@ -1,10 +1,9 @@
 package org.pencilmark.datasets;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.pencilmark.api.Kind;
 import org.pencilmark.api.Problem;
 import org.pencilmark.datasets.io.CaseFiles;
@@ -50,7 +49,10 @@ public record Dataset<P extends Problem>(
                         .orElseThrow(() -> new IllegalArgumentException(kind + " has no benchmark " + name))
                         .in(Benchmark.PEERS));
         return new Dataset<>(
-                kind, expectedType, generators, Stream.concat(benchmarks.stream(), chosen).toList());
+                kind,
+                expectedType,
+                generators,
+                Stream.concat(benchmarks.stream(), chosen).toList());
     }
 
     public Generator<P> generator(String name) {

@@ -1,7 +1,6 @@
 package org.pencilmark.linalg;
 
 import java.util.Arrays;
-
 import org.pencilmark.api.Matrix;
 
 /** Norms of matrices, free of overflow and underflow. Each is NaN if an entry is. Only singular values make a matrix dense. */

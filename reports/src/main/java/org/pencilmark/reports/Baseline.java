@@ -119,9 +119,12 @@ public final class Baseline {
 
     /** This baseline with the failures of some trials added, and the given entries dropped. */
     public Baseline updated(List<Trial> trials, List<Entry> mended) {
-        Baseline result = new Baseline(
-                Stream.concat(entries.values().stream(), trials.stream().filter(trial -> !excused.contains(trial.provider())).flatMap(Entry::of))
-                        .toList());
+        Baseline result = new Baseline(Stream.concat(
+                        entries.values().stream(),
+                        trials.stream()
+                                .filter(trial -> !excused.contains(trial.provider()))
+                                .flatMap(Entry::of))
+                .toList());
         mended.forEach(entry -> result.entries.remove(entry.key()));
         return result;
     }

@@ -1,13 +1,14 @@
 package org.pencilmark.reports;
 
 import static java.util.stream.Collectors.toMap;
-import java.util.function.BinaryOperator;
+
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 
 /**
  * One solver's trial, beside that of the fastest peer whose answer to the same problem is right.
@@ -18,11 +19,13 @@ public record Duel(Trial trial, Optional<Trial> peer) {
     /** A duel for each trial of a provider that is no peer, unless it was skipped. */
     public static List<Duel> among(List<Trial> trials, Set<String> peers) {
         Map<String, Trial> fastest = trials.stream()
-                .filter(trial -> peers.contains(trial.provider()) && rightTime(trial).isPresent())
+                .filter(trial ->
+                        peers.contains(trial.provider()) && rightTime(trial).isPresent())
                 .collect(toMap(
                         Trial::caseId,
                         Function.identity(),
-                        BinaryOperator.minBy(Comparator.comparing(trial -> rightTime(trial).orElseThrow()))));
+                        BinaryOperator.minBy(
+                                Comparator.comparing(trial -> rightTime(trial).orElseThrow()))));
         return trials.stream()
                 .filter(trial -> !peers.contains(trial.provider()) && trial.verdict() != Verdict.SKIPPED)
                 .map(trial -> new Duel(trial, Optional.ofNullable(fastest.get(trial.caseId()))))

@@ -1,9 +1,10 @@
 package org.pencilmark.reports;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DuelTest {
     private static final Set<String> PEERS = Set.of("slow", "quick", "hasty");

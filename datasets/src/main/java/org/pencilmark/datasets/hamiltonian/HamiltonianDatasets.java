@@ -12,10 +12,11 @@ import org.pencilmark.datasets.Dataset;
 /** The datasets of the Hamiltonian family. */
 public final class HamiltonianDatasets {
     public static final Dataset<SymplecticQr> QR = new Dataset<>(
-            SymplecticQr.KIND,
-            SymplecticQrExpected.class,
-            SymplecticQrGenerators.ALL,
-            SymplecticQrGenerators.BENCHMARKS).besidePeers("aspect-2-128");
+                    SymplecticQr.KIND,
+                    SymplecticQrExpected.class,
+                    SymplecticQrGenerators.ALL,
+                    SymplecticQrGenerators.BENCHMARKS)
+            .besidePeers("aspect-2-128");
 
     public static final Dataset<SkewHamiltonianEigen> SKEW = new Dataset<>(
             SkewHamiltonianEigen.KIND,
@@ -24,19 +25,26 @@ public final class HamiltonianDatasets {
             SkewHamiltonianGenerators.BENCHMARKS);
 
     public static final Dataset<HamiltonianEigen> EIGEN = new Dataset<>(
-            HamiltonianEigen.KIND,
-            HamiltonianExpected.class,
-            HamiltonianGenerators.ALL,
-            HamiltonianGenerators.BENCHMARKS).besidePeers("gaussian-200");
+                    HamiltonianEigen.KIND,
+                    HamiltonianExpected.class,
+                    HamiltonianGenerators.ALL,
+                    HamiltonianGenerators.BENCHMARKS)
+            .besidePeers("gaussian-200");
 
-    public static final Dataset<Riccati> RICCATI =
-            new Dataset<>(Riccati.KIND, RiccatiExpected.class, RiccatiGenerators.ALL, RiccatiGenerators.BENCHMARKS).besidePeers("control-64");
+    public static final Dataset<Riccati> RICCATI = new Dataset<>(
+                    Riccati.KIND, RiccatiExpected.class, RiccatiGenerators.ALL, RiccatiGenerators.BENCHMARKS)
+            .besidePeers("control-64");
 
     public static final Dataset<StabilityRadius> RADIUS = new Dataset<>(
-            StabilityRadius.KIND, RadiusExpected.class, SystemGenerators.RADIUS, SystemGenerators.RADIUS_BENCHMARKS).besidePeers("gaussian-40");
+                    StabilityRadius.KIND,
+                    RadiusExpected.class,
+                    SystemGenerators.RADIUS,
+                    SystemGenerators.RADIUS_BENCHMARKS)
+            .besidePeers("gaussian-40");
 
     public static final Dataset<HInfinityNorm> NORM = new Dataset<>(
-            HInfinityNorm.KIND, NormExpected.class, SystemGenerators.NORM, SystemGenerators.NORM_BENCHMARKS).besidePeers("damped-40");
+                    HInfinityNorm.KIND, NormExpected.class, SystemGenerators.NORM, SystemGenerators.NORM_BENCHMARKS)
+            .besidePeers("damped-40");
 
     public static final List<Dataset<?>> ALL = List.of(QR, SKEW, EIGEN, RICCATI, RADIUS, NORM);
 

@@ -9,7 +9,8 @@ import org.pencilmark.datasets.Dataset;
 /** The datasets of the invariant family. */
 public final class InvariantDatasets {
     public static final Dataset<Eigenpair> EIGENPAIR = new Dataset<>(
-            Eigenpair.KIND, EigenpairExpected.class, EigenpairGenerators.ALL, EigenpairGenerators.BENCHMARKS).besidePeers("brusselator-100000");
+                    Eigenpair.KIND, EigenpairExpected.class, EigenpairGenerators.ALL, EigenpairGenerators.BENCHMARKS)
+            .besidePeers("brusselator-100000");
 
     public static final Dataset<InvariantPair> PAIR =
             new Dataset<>(InvariantPair.KIND, PairExpected.class, PairGenerators.ALL, PairGenerators.BENCHMARKS);

@@ -11,20 +11,23 @@ import org.pencilmark.datasets.Dataset;
 /** The datasets of the pencil family. */
 public final class PencilDatasets {
     public static final Dataset<StandardEigen> STANDARD = new Dataset<>(
-            StandardEigen.KIND,
-            StandardEigenExpected.class,
-            StandardEigenGenerators.ALL,
-            StandardEigenGenerators.BENCHMARKS).besidePeers("gaussian-200", "symmetric-200");
+                    StandardEigen.KIND,
+                    StandardEigenExpected.class,
+                    StandardEigenGenerators.ALL,
+                    StandardEigenGenerators.BENCHMARKS)
+            .besidePeers("gaussian-200", "symmetric-200");
     public static final Dataset<GeneralizedEigen> GENERALIZED = new Dataset<>(
-            GeneralizedEigen.KIND,
-            GeneralizedEigenExpected.class,
-            GeneralizedEigenGenerators.ALL,
-            GeneralizedEigenGenerators.BENCHMARKS).besidePeers("gaussian-300", "definite-128");
+                    GeneralizedEigen.KIND,
+                    GeneralizedEigenExpected.class,
+                    GeneralizedEigenGenerators.ALL,
+                    GeneralizedEigenGenerators.BENCHMARKS)
+            .besidePeers("gaussian-300", "definite-128");
     public static final Dataset<PolynomialEigen> POLYNOMIAL = new Dataset<>(
-            PolynomialEigen.KIND,
-            PolynomialEigenExpected.class,
-            PolynomialEigenGenerators.ALL,
-            PolynomialEigenGenerators.BENCHMARKS).besidePeers("gaussian-64");
+                    PolynomialEigen.KIND,
+                    PolynomialEigenExpected.class,
+                    PolynomialEigenGenerators.ALL,
+                    PolynomialEigenGenerators.BENCHMARKS)
+            .besidePeers("gaussian-64");
     public static final Dataset<PencilDiagonalization> DIAGONALIZATION = new Dataset<>(
             PencilDiagonalization.KIND,
             DiagonalizationExpected.class,

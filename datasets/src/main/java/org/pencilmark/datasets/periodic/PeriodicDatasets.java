@@ -8,10 +8,11 @@ import org.pencilmark.datasets.Dataset;
 /** The datasets of the periodic family. */
 public final class PeriodicDatasets {
     public static final Dataset<PeriodicSchur> SCHUR = new Dataset<>(
-            PeriodicSchur.KIND,
-            PeriodicSchurExpected.class,
-            PeriodicSchurGenerators.ALL,
-            PeriodicSchurGenerators.BENCHMARKS).besidePeers("plain-100-by-10");
+                    PeriodicSchur.KIND,
+                    PeriodicSchurExpected.class,
+                    PeriodicSchurGenerators.ALL,
+                    PeriodicSchurGenerators.BENCHMARKS)
+            .besidePeers("plain-100-by-10");
 
     public static final Dataset<PeriodicRiccati> RICCATI = new Dataset<>(
             PeriodicRiccati.KIND,

@@ -1,16 +1,15 @@
 package org.pencilmark.reports.render;
 
-import org.pencilmark.reports.Duel;
-import org.pencilmark.reports.Trial;
-
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.pencilmark.reports.Duel;
 import org.pencilmark.reports.Overview;
 import org.pencilmark.reports.Text;
+import org.pencilmark.reports.Trial;
 import org.pencilmark.reports.profile.Contest;
 import org.pencilmark.reports.profile.Profile;
 

@@ -1,14 +1,14 @@
 package org.pencilmark.cli;
 
 import static java.util.Objects.requireNonNullElse;
-import org.openjdk.jmh.annotations.Mode;
-import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.annotations.Setup;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Setup;
 import org.pencilmark.benchmarks.BenchRun;
 import org.pencilmark.benchmarks.Effort;
 import org.pencilmark.benchmarks.JmhWorker;

@@ -1,16 +1,16 @@
 package org.pencilmark.cli;
 
 import static java.util.stream.Collectors.toSet;
-import java.util.Collections;
-import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -52,7 +52,8 @@ final class Lineup implements AutoCloseable {
      */
     void addPeers(List<String> specs, Class<?> jvmWorker) {
         Set<String> own = kindsOf(contestants());
-        List<String> added = specs.stream().filter(spec -> !bySpec.containsKey(spec)).toList();
+        List<String> added =
+                specs.stream().filter(spec -> !bySpec.containsKey(spec)).toList();
         added.forEach(spec -> add(spec, jvmWorker, UnaryOperator.identity()));
         List<Contestant> others = added.stream().map(bySpec::get).toList();
         others.forEach(peer -> peers.add(peer.info().name()));

@@ -1,15 +1,14 @@
 package org.pencilmark.cli;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +51,8 @@ final class Providers {
 
     /** The built-in providers of other people's libraries. Those that are not installed are named to a listener. */
     static List<String> installedPeers(Consumer<String> missing) {
-        List<String> peers = new ArrayList<>(Adapters.all().stream().map(Provider::name).toList());
+        List<String> peers =
+                new ArrayList<>(Adapters.all().stream().map(Provider::name).toList());
         for (Script script : Script.values()) {
             if (script.interpreter().isPresent()) {
                 peers.add(script.id());

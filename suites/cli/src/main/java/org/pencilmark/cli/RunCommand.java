@@ -1,8 +1,5 @@
 package org.pencilmark.cli;
 
-import org.pencilmark.reports.Duel;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -14,6 +11,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.conformance.judge.Suite;
@@ -27,6 +25,7 @@ import org.pencilmark.conformance.worker.SolverInfo;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Level;
 import org.pencilmark.reports.Baseline;
+import org.pencilmark.reports.Duel;
 import org.pencilmark.reports.OutputFolder;
 import org.pencilmark.reports.Overview;
 import org.pencilmark.reports.Results;
@@ -85,7 +84,13 @@ abstract class RunCommand extends Subcommand {
     record Setup(Selection selection, Lineup lineup, Duration timeout, Baseline baseline, ExampleFiles examples) {}
 
     /** How this kind of run differs from the other. */
-    record Mode(String name, Class<?> jvmWorker, double timeout, Map<String, String> options, boolean profiles, boolean peers) {}
+    record Mode(
+            String name,
+            Class<?> jvmWorker,
+            double timeout,
+            Map<String, String> options,
+            boolean profiles,
+            boolean peers) {}
 
     abstract Mode mode(List<Suite<?, ?>> suites);
 
@@ -103,7 +108,9 @@ abstract class RunCommand extends Subcommand {
         Baseline listed = baselineFile == null || (updateBaseline && !Files.exists(baselineFile))
                 ? Baseline.EMPTY
                 : Baseline.read(baselineFile);
-        try (Lineup lineup = mode.peers ? solvers.startBesidePeers(suites, mode.jvmWorker, err()) : solvers.start(suites, mode.jvmWorker, err())) {
+        try (Lineup lineup = mode.peers
+                ? solvers.startBesidePeers(suites, mode.jvmWorker, err())
+                : solvers.start(suites, mode.jvmWorker, err())) {
             Baseline baseline = listed.excusing(lineup.peers());
             OutputFolder out = new OutputFolder(folder);
             Reports.requireRoom(out);
@@ -130,7 +137,8 @@ abstract class RunCommand extends Subcommand {
         }
     }
 
-    private int conclude(OutputFolder out, Run run, List<Trial> trials, Baseline baseline, Selection selection, Set<String> peers) {
+    private int conclude(
+            OutputFolder out, Run run, List<Trial> trials, Baseline baseline, Selection selection, Set<String> peers) {
         // A part of a generator's cases cannot show that none of them fails.
         boolean whole = shard.equals(Shard.WHOLE) && selection.tags().names().isEmpty() && !cases.hasOwnCases();
         List<Baseline.Entry> mended = baseline.mendedIn(

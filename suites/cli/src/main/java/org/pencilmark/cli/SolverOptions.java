@@ -71,7 +71,8 @@ final class SolverOptions {
         Lineup lineup = start(suites, jvmWorker, warnings);
         try {
             lineup.addPeers(
-                    Providers.installedPeers(missing -> warnings.println("pencilmark: warning: " + missing)), jvmWorker);
+                    Providers.installedPeers(missing -> warnings.println("pencilmark: warning: " + missing)),
+                    jvmWorker);
             return lineup;
         } catch (RuntimeException e) {
             lineup.close();
