@@ -27,17 +27,17 @@ final class ConeChecks {
     }
 
     /** Checks a value against a spectrum that is known whole, in units of the radii. */
-    static boolean isMember(double lambda, KnownEigenvalues known, Findings findings) {
+    static void membership(double lambda, KnownEigenvalues known, Findings findings) {
         double[] values = known.eigenvalues();
         double[] radii = known.radii();
         if (values == null || radii == null) {
-            return true;
+            return;
         }
         double distance = Double.POSITIVE_INFINITY;
         for (int j = 0; j < values.length; j++) {
             distance = Math.min(distance, lambda == values[j] ? 0 : Math.abs(lambda - values[j]) / radii[j]);
         }
-        return findings.atMost(
+        findings.atMost(
                 MEMBERSHIP,
                 distance,
                 1,

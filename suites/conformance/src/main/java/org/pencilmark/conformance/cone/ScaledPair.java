@@ -49,11 +49,11 @@ record ScaledPair(
     }
 
     /**
-     * Records the checks of a pair, and returns whether all of them passed.
+     * Records the checks of a pair.
      *
      * @param bounded whether the problem is known to have no infinite eigenvalue for a huge one to stand for
      */
-    boolean check(double tolerance, BooleanSupplier bounded, Findings findings) {
+    void check(double tolerance, BooleanSupplier bounded, Findings findings) {
         double norm = norms.at(lambda);
         double limit = limit(tolerance);
         boolean inCone = worst(ConeChecks.CONE, i -> constrained.test(i) ? -x[i] : 0, limit, findings);
@@ -64,11 +64,11 @@ record ScaledPair(
                 i -> constrained.test(i) ? Math.min(x[i], w[i] / norm) : 0,
                 limit,
                 findings);
-        return inCone && inDual && complementary && holdsByRows(Math.sqrt(limit), bounded, findings);
+        if (inCone && inDual && complementary) { byRows(Math.sqrt(limit), bounded, findings); }
     }
 
     /** One norm would let a huge entry, or a huge &lambda;, hide an error in the other rows. */
-    private boolean holdsByRows(double limit, BooleanSupplier bounded, Findings findings) {
+    private void byRows(double limit, BooleanSupplier bounded, Findings findings) {
         double[] sizes = norms.felt(lambda);
         double visible = VISIBLE * Vectors.maxAbs(sizes);
         double normwise = rounding() * norms.at(lambda);
@@ -76,9 +76,7 @@ record ScaledPair(
         if (noise > visible && bounded.getAsBoolean()) {
             findings.unverified(ConeChecks.ROWS, "lambda is so large that rounding errors in w hide the data");
         } else if (noise > visible) {
-            return findings.atMost(ConeChecks.SIZE, noise / visible, 1, () -> "it cannot be told from infinity");
-        }
-        return worst(
+            findings.atMost(ConeChecks.SIZE, noise / visible, 1, () -> "it cannot be told from infinity"); return; } worst(
                 ConeChecks.ROWS,
                 i -> Math.abs(w[i]) <= noise ? 0 : violation(i, (w[i] - Math.copySign(noise, w[i])) / sizes[i]),
                 limit,

@@ -60,7 +60,7 @@ final class SpectrumJudge implements Judge<ParetoSpectrum, ParetoSpectrum.Soluti
         Optional<SpectrumExpected> known = given.expected(SpectrumExpected.class);
         boolean whole = known.filter(SpectrumExpected::whole).isPresent();
         if (whole) {
-            Arrays.stream(values).forEach(lambda -> ConeChecks.isMember(lambda, known.orElseThrow(), findings));
+            Arrays.stream(values).forEach(lambda -> ConeChecks.membership(lambda, known.orElseThrow(), findings));
         }
         if (findings.anyFailed()) {
             return;

@@ -42,6 +42,6 @@ final class TensorJudge implements Judge<TensorConeEigen, TensorConeEigen.Soluti
         pair.check(problem.tolerance(), () -> true, findings);
         findings.error(pair.residual());
         given.expected(TensorExpected.class)
-                .ifPresent(known -> ConeChecks.isMember(solution.lambda(), known, findings));
+                .ifPresent(known -> ConeChecks.membership(solution.lambda(), known, findings));
     }
 }

@@ -1,0 +1,59 @@
+package org.pencilmark.conformance.pencil;
+
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.pencil.GeneralizedEigen;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
+import java.util.List;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.PolynomialEigen;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static org.pencilmark.conformance.pencil.SpectrumKind.GENERALIZED;
+import static org.pencilmark.conformance.pencil.SpectrumKind.POLYNOMIAL;
+
+import org.pencilmark.conformance.pencil.SpectrumKind.Change;
+
+/** The changes to problems and answers from which the relations of pencils and polynomials are built. */
+class SpectrumKindTest {
+    private static final Matrix ONE = Matrix.columnOf(1);
+    private static final Matrix TWO = Matrix.columnOf(2);
+    private static final Matrix THREE = Matrix.columnOf(3);
+    private static final ComplexVector ALPHA = ComplexVector.real(2);
+    private static final ComplexVector BETA = ComplexVector.real(3);
+
+    @Test
+    void reversingAPolynomialReversesItsCoefficients() {
+        assertThat(POLYNOMIAL.reversed(new PolynomialEigen(List.of(ONE, TWO, THREE))).problem().coefficients())
+                .containsExactly(THREE, TWO, ONE);
+    }
+
+    @Test
+    void reversingAPencilInvertsItsValue() {
+        GeneralizedEigen reversed = GENERALIZED.reversed(new GeneralizedEigen(TWO, THREE)).problem();
+        assertThat(reversed.a().get(0, 0) / reversed.b().get(0, 0)).isEqualTo(1.5);
+    }
+
+    @Test
+    void eachChangeTouchesWhatItNames() {
+        assertThat(Change.swap().apply(ALPHA, BETA)).containsExactly(BETA, ALPHA);
+        assertThat(Change.ofAlpha(z -> z.times(2)).apply(ALPHA, BETA)).containsExactly(ComplexVector.real(4), BETA);
+        assertThat(Change.ofBoth(values -> values.map(z -> z.times(2))).apply(ALPHA, BETA))
+                .containsExactly(ComplexVector.real(4), ComplexVector.real(6));
+    }
+
+    @Test
+    void changedValuesLoseTheirVectors() {
+        PolynomialEigen.Solution whole = POLYNOMIAL.toSolution().apply(new GeneralizedEigenpairs(ALPHA, BETA, ONE));
+        assertThat(whole.vectors()).isEqualTo(ONE);
+        assertThat(POLYNOMIAL.withValues(whole, Change.swap()))
+                .isEqualTo(new PolynomialEigen.Solution(BETA, ALPHA, null));
+        assertThat(GENERALIZED.withValues(new GeneralizedEigen.Solution(ALPHA, BETA, ONE), Change.swap()))
+                .isEqualTo(new GeneralizedEigen.Solution(BETA, ALPHA, null));
+    }
+
+    @Test
+    void aClaimOfSingularityStays() {
+        assertThat(GENERALIZED.withValues(GeneralizedEigen.Solution.SINGULAR, Change.swap()).singular()).isTrue();
+    }
+}
