@@ -55,7 +55,8 @@ final class ConeEigenJudge implements Judge<ConeEigen, ConeEigen.Solution> {
                             / pair.norms().at(pair.lambda()),
                     pair.limit(problem.tolerance()));
         }
-        given.expected(ConeExpected.class).ifPresent(known -> ConeChecks.membership(solution.lambda(), known, findings));
+        given.expected(ConeExpected.class)
+                .ifPresent(known -> ConeChecks.membership(solution.lambda(), known, findings));
     }
 
     @Override

@@ -64,7 +64,9 @@ record ScaledPair(
                 i -> constrained.test(i) ? Math.min(x[i], w[i] / norm) : 0,
                 limit,
                 findings);
-        if (inCone && inDual && complementary) { byRows(Math.sqrt(limit), bounded, findings); }
+        if (inCone && inDual && complementary) {
+            byRows(Math.sqrt(limit), bounded, findings);
+        }
     }
 
     /** One norm would let a huge entry, or a huge &lambda;, hide an error in the other rows. */
@@ -76,7 +78,10 @@ record ScaledPair(
         if (noise > visible && bounded.getAsBoolean()) {
             findings.unverified(ConeChecks.ROWS, "lambda is so large that rounding errors in w hide the data");
         } else if (noise > visible) {
-            findings.atMost(ConeChecks.SIZE, noise / visible, 1, () -> "it cannot be told from infinity"); return; } worst(
+            findings.atMost(ConeChecks.SIZE, noise / visible, 1, () -> "it cannot be told from infinity");
+            return;
+        }
+        worst(
                 ConeChecks.ROWS,
                 i -> Math.abs(w[i]) <= noise ? 0 : violation(i, (w[i] - Math.copySign(noise, w[i])) / sizes[i]),
                 limit,

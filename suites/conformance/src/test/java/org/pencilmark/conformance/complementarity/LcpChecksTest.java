@@ -1,16 +1,17 @@
 package org.pencilmark.conformance.complementarity;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
+import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Answer;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.pencil.Judged;
-import org.pencilmark.api.complementarity.Lcp;
-import org.pencilmark.datasets.complementarity.LcpExpected;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Status;
-import org.junit.jupiter.api.Test;
+import org.pencilmark.api.complementarity.Lcp;
+import org.pencilmark.conformance.pencil.Judged;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.complementarity.LcpExpected;
 import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /** What each check of {@code lcp} measures, and where it stops deciding. */
 class LcpChecksTest {
@@ -29,14 +30,17 @@ class LcpChecksTest {
     void aSlackMayHaveTheRoundingErrorsOfAHugeQ() {
         Case<Lcp> given = lcp(Matrices.identity(2), -1, 1e12);
         double[] x = {1, 0};
-        Judged.solution(Lcp.KIND, given, new Lcp.Solution(x, new double[] {0, Math.nextUp(1e12)})).passes();
-        Judged.solution(Lcp.KIND, given, new Lcp.Solution(x, new double[] {0, 1e12 + 1})).fails("slack");
+        Judged.solution(Lcp.KIND, given, new Lcp.Solution(x, new double[] {0, Math.nextUp(1e12)}))
+                .passes();
+        Judged.solution(Lcp.KIND, given, new Lcp.Solution(x, new double[] {0, 1e12 + 1}))
+                .fails("slack");
     }
 
     @Test
     void aSlackMayHaveTheRoundingErrorsOfAHugeX() {
         Case<Lcp> given = lcp(Matrix.ofRows(new double[][] {{0, -1}, {1, 0}}), 1e6, -1e-6);
-        Judged.solution(Lcp.KIND, given, new Lcp.Solution(new double[] {1e-6, 1e6}, new double[] {0, 1e-10})).passes();
+        Judged.solution(Lcp.KIND, given, new Lcp.Solution(new double[] {1e-6, 1e6}, new double[] {0, 1e-10}))
+                .passes();
     }
 
     @Test
@@ -60,8 +64,8 @@ class LcpChecksTest {
     @Test
     void aLargeSparseMatrixIsNotInverted() {
         int n = 3001;
-        Case<Lcp> given =
-                lcp(Matrices.sparseIdentity(n), Vectors.filled(n, -1)).expecting(LcpExpected.only(Vectors.filled(n, 1)));
+        Case<Lcp> given = lcp(Matrices.sparseIdentity(n), Vectors.filled(n, -1))
+                .expecting(LcpExpected.only(Vectors.filled(n, 1)));
         Judged.solution(Lcp.KIND, given, new Lcp.Solution(Vectors.filled(n, 2)))
                 .fails("residual")
                 .doubts("forward", "cannot be bounded");

@@ -1,15 +1,16 @@
 package org.pencilmark.conformance.complementarity;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.complementarity.Factor;
-import org.pencilmark.conformance.pencil.Judged;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
+import org.pencilmark.api.complementarity.Factor;
 import org.pencilmark.api.complementarity.Ncp;
+import org.pencilmark.conformance.pencil.Judged;
+import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.complementarity.NcpExpected;
-import org.junit.jupiter.api.Test;
-import static org.pencilmark.linalg.Precision.EPS;
 
 /** What each check of {@code ncp} measures, and where it stops deciding. */
 class NcpChecksTest {

@@ -1,24 +1,25 @@
 package org.pencilmark.conformance.cone;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pencilmark.conformance.cone.Pencils.pencil;
+import static org.pencilmark.conformance.cone.Pencils.rows;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrices;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.pencil.Judged;
-import java.util.List;
-import org.pencilmark.api.Matrices;
 import org.pencilmark.linalg.cone.RowNorms;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.pencilmark.conformance.cone.Pencils.pencil;
-import static org.pencilmark.conformance.cone.Pencils.rows;
 
 /** The checks of one eigenpair. */
 class ScaledPairTest {
     @Test
     void theSupportIsWhereXExceedsTheScaledSlack() {
         RowNorms four = RowNorms.of(List.of(Matrices.identity(4).times(4)));
-        assertThat(ScaledPair.of("x", 0, new double[] {1, 0.5, 0.2, 0}, new double[] {0, 1, 1, 0}, four).support())
+        assertThat(ScaledPair.of("x", 0, new double[] {1, 0.5, 0.2, 0}, new double[] {0, 1, 1, 0}, four)
+                        .support())
                 .containsExactly(0, 1);
     }
 

@@ -1,22 +1,21 @@
 package org.pencilmark.conformance.cone;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.cone.ConePencil;
-import org.pencilmark.datasets.Gallery;
-import java.util.stream.IntStream;
-import org.pencilmark.conformance.pencil.Judged;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.cone.ParetoSpectrum;
-import org.pencilmark.datasets.cone.SpectrumExpected;
-import org.junit.jupiter.api.Test;
-import org.pencilmark.linalg.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.pencilmark.conformance.cone.Pencils.pencil;
 import static org.pencilmark.conformance.cone.Pencils.rows;
 
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.api.cone.ParetoSpectrum.Solution;
+import org.pencilmark.conformance.pencil.Judged;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.datasets.cone.SpectrumExpected;
+import org.pencilmark.linalg.Vectors;
 
 /** Where the checks of a Pareto spectrum draw their lines, and what they say there. */
 class SpectrumChecksTest {
@@ -36,10 +35,16 @@ class SpectrumChecksTest {
     }
 
     @Test
+    void zeroMayNotBeListedTwiceForAZeroMatrix() {
+        judged(pencil(0), TWICE, 0, 0).fails("distinct", "are one eigenvalue");
+    }
+
+    @Test
     void aLongJordanBlockMayNotPassForTwoValues() {
         // With x_i = d^i, the value 1 + d has a residual of d^8, which is 2e-9.
         double d = 0.08;
-        ConePencil pencil = ConePencil.linear(Gallery.jordanBlock(8, 1)).withFree(IntStream.range(0, 8).toArray());
+        ConePencil pencil = ConePencil.linear(Gallery.jordanBlock(8, 1))
+                .withFree(IntStream.range(0, 8).toArray());
         judged(pencil, Matrix.of(8, 2, (i, j) -> Math.pow(j == 0 ? -d : d, i)), 1 - d, 1 + d)
                 .isUnverified()
                 .doubts("distinct", "may be one multiple");
@@ -49,8 +54,8 @@ class SpectrumChecksTest {
     void aRepeatCannotMakeUpForAKnownValueThatIsMissing() {
         Case<ParetoSpectrum> given = Case.of(ParetoSpectrum.KIND, new ParetoSpectrum(pencil(1, 0, 0, 1.5)))
                 .expecting(new SpectrumExpected(new double[] {1, 1.5}, new double[] {1e-6, 1e-6}, null, true));
-        Solution partial =
-                new Solution(new double[] {1 - 1.5e-8, 1 + 1.5e-8}, Matrices.identity(2).selectColumns(0, 0), false);
+        Solution partial = new Solution(
+                new double[] {1 - 1.5e-8, 1 + 1.5e-8}, Matrices.identity(2).selectColumns(0, 0), false);
         Judged.solution(ParetoSpectrum.KIND, given, partial).fails("distinct", "listed more than once");
     }
 
@@ -80,12 +85,14 @@ class SpectrumChecksTest {
 
     @Test
     void anIntervalHoldsItsEnds() {
-        assertThat(IntervalMatching.unmatched(new double[] {1, 1}, new double[] {1, 1}, new double[] {0, 2})).isEmpty();
+        assertThat(IntervalMatching.unmatched(new double[] {1, 1}, new double[] {1, 1}, new double[] {0, 2}))
+                .isEmpty();
     }
 
     @Test
     void equalPointsServeOneIntervalEach() {
-        assertThat(IntervalMatching.unmatched(Vectors.filled(4, 1), new double[4], Vectors.filled(3, 1))).hasSize(1);
+        assertThat(IntervalMatching.unmatched(Vectors.filled(4, 1), new double[4], Vectors.filled(3, 1)))
+                .hasSize(1);
     }
 
     /** The pencil's other eigenvalues are all 1. */

@@ -1,17 +1,18 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.hamiltonian.HInfinityNorm;
-import java.util.stream.IntStream;
-import org.pencilmark.conformance.pencil.Judged;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.datasets.hamiltonian.NormExpected;
-import org.junit.jupiter.api.Test;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.pencilmark.linalg.Precision.EPS;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.hamiltonian.HInfinityNorm;
+import org.pencilmark.conformance.pencil.Judged;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.hamiltonian.NormExpected;
+import org.pencilmark.linalg.Vectors;
 
 /** How much room an H-infinity norm is given, on systems whose norm has a closed form. */
 class NormJudgeTest {
@@ -51,10 +52,13 @@ class NormJudgeTest {
         // Mode k has the poles -k / 100 +- k i. With its weight w it peaks at 100 w / k, so the last one does at 500.
         int modes = 20;
         Matrix a = Matrices.blockDiagonal(IntStream.rangeClosed(1, modes)
-                .mapToObj(k -> Matrix.ofRows(new double[][] {{-0.01, 1}, {-1, -0.01}}).times(k))
+                .mapToObj(k ->
+                        Matrix.ofRows(new double[][] {{-0.01, 1}, {-1, -0.01}}).times(k))
                 .toList());
         Matrix weights = Matrices.diagonal(Vectors.of(2 * modes, i -> i / 2 == modes - 1 ? 100 : 1));
-        assertThat(PeakSearch.ofSystem(a, weights, Matrices.identity(2 * modes), a.times(0)).highest(0).gain())
+        assertThat(PeakSearch.ofSystem(a, weights, Matrices.identity(2 * modes), a.times(0))
+                        .highest(0)
+                        .gain())
                 .isCloseTo(500, within(1e-6));
     }
 

@@ -1,10 +1,11 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.conformance.pencil.Judged;
+import static org.pencilmark.linalg.Precision.EPS;
+
+import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.Riccati;
-import org.junit.jupiter.api.Test;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.conformance.pencil.Judged;
 
 /** Scalar equations q + 2 a x - g x^2 = 0 at the edges of the judge's scaling. */
 class RiccatiJudgeTest {

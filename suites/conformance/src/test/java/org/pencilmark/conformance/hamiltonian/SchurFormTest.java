@@ -1,15 +1,14 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import org.junit.jupiter.api.Test;
 import org.pencilmark.api.ComplexVector;
-import org.pencilmark.linalg.Eigen;
-import org.pencilmark.api.hamiltonian.HamiltonianEigen;
-import org.pencilmark.conformance.pencil.Judged;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.junit.jupiter.api.Test;
-
+import org.pencilmark.api.hamiltonian.HamiltonianEigen;
 import org.pencilmark.api.hamiltonian.HamiltonianEigen.Job;
 import org.pencilmark.api.hamiltonian.HamiltonianEigen.Solution;
+import org.pencilmark.conformance.pencil.Judged;
+import org.pencilmark.linalg.Eigen;
 
 /** Hamiltonian matrices that are offered as their own Schur forms, so that only the form is in question. */
 class SchurFormTest {

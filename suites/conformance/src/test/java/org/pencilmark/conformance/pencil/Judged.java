@@ -1,16 +1,17 @@
 package org.pencilmark.conformance.pencil;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.reports.CheckResult;
-import org.pencilmark.conformance.judge.Judgement;
-import org.pencilmark.api.Kind;
-import java.util.Optional;
-import org.pencilmark.api.Problem;
-import org.pencilmark.conformance.judge.Suites;
-import org.pencilmark.reports.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Optional;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Kind;
+import org.pencilmark.api.Problem;
+import org.pencilmark.conformance.judge.Judgement;
+import org.pencilmark.conformance.judge.Suites;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.reports.CheckResult;
+import org.pencilmark.reports.Verdict;
 
 /** The judgement of one answer, with assertions on its verdict and on the check that explains it. */
 public record Judged(Judgement judgement) {
@@ -85,6 +86,8 @@ public record Judged(Judgement judgement) {
     }
 
     private Optional<CheckResult> find(String check) {
-        return judgement.checks().stream().filter(result -> result.id().endsWith("." + check)).findFirst();
+        return judgement.checks().stream()
+                .filter(result -> result.id().endsWith("." + check))
+                .findFirst();
     }
 }

@@ -1,19 +1,20 @@
 package org.pencilmark.conformance.pencil;
 
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.api.pencil.GeneralizedEigen;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pencilmark.api.pencil.PolynomialEigen;
-import org.pencilmark.api.pencil.StandardEigen;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.GeneralizedEigen;
+import org.pencilmark.api.pencil.PolynomialEigen;
+import org.pencilmark.api.pencil.StandardEigen;
+import org.pencilmark.datasets.Gallery;
 
 /** Where the checks of eigenvalues and eigenvectors stop deciding, and the arithmetic under them. */
 class SpectrumChecksTest {
@@ -22,7 +23,8 @@ class SpectrumChecksTest {
     @Test
     void theWayBetweenTwoPointsIgnoresTheirPhases() {
         Point halfwayToOne = Point.along(Complex.of(Math.tan(Math.PI / 8)), Complex.ONE);
-        assertThat(ZERO.towards(Point.along(Complex.I, Complex.I), 0.5).distance(halfwayToOne)).isLessThan(1e-14);
+        assertThat(ZERO.towards(Point.along(Complex.I, Complex.I), 0.5).distance(halfwayToOne))
+                .isLessThan(1e-14);
     }
 
     @Test
@@ -60,8 +62,10 @@ class SpectrumChecksTest {
     void theBlocksAtInfinityOfAGradedPolynomialAreJudgedAfterScaling() {
         PolynomialEigen problem = new PolynomialEigen(List.of(Matrices.diagonal(1, 1e-14), Gallery.jordanBlock(2, 0)));
         var infinite = new PolynomialEigen.Solution(ComplexVector.real(1, 1), ComplexVector.real(0, 0), null);
-        Judged.solution(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {2})).passes();
-        Judged.solution(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {1, 1})).isUnverified();
+        Judged.solution(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {2}))
+                .passes();
+        Judged.solution(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {1, 1}))
+                .isUnverified();
         Judged.solution(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {1}))
                 .fails("infinite-blocks", "2 values have beta = 0");
     }
@@ -75,8 +79,17 @@ class SpectrumChecksTest {
 
     @Test
     void independenceIsNotAskedAtZero() {
-        var repeated = new StandardEigen.Solution(ComplexVector.real(0, 0, 1), Matrices.identity(3).selectColumns(0, 0, 2));
+        var repeated = new StandardEigen.Solution(
+                ComplexVector.real(0, 0, 1), Matrices.identity(3).selectColumns(0, 0, 2));
         standard(Matrices.diagonal(0, 0, 1), repeated).passes();
+    }
+
+    @Test
+    void aRepeatedValueThatIsNoEigenvalueIsNotBlamedOnItsVectors() {
+        Matrix twice = Matrices.identity(2).selectColumns(0, 0);
+        standard(Gallery.jordanBlock(2, 1), new StandardEigen.Solution(ComplexVector.real(2, 2), twice))
+                .fails("value-error")
+                .meets("independence");
     }
 
     @Test

@@ -1,18 +1,17 @@
 package org.pencilmark.conformance.pencil;
 
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.api.pencil.GeneralizedEigen;
-import org.pencilmark.linalg.GeneralizedEigenpairs;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.pencil.PolynomialEigen;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.pencilmark.conformance.pencil.SpectrumKind.GENERALIZED;
 import static org.pencilmark.conformance.pencil.SpectrumKind.POLYNOMIAL;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.pencil.GeneralizedEigen;
+import org.pencilmark.api.pencil.PolynomialEigen;
 import org.pencilmark.conformance.pencil.SpectrumKind.Change;
+import org.pencilmark.linalg.GeneralizedEigenpairs;
 
 /** The changes to problems and answers from which the relations of pencils and polynomials are built. */
 class SpectrumKindTest {
@@ -24,13 +23,17 @@ class SpectrumKindTest {
 
     @Test
     void reversingAPolynomialReversesItsCoefficients() {
-        assertThat(POLYNOMIAL.reversed(new PolynomialEigen(List.of(ONE, TWO, THREE))).problem().coefficients())
+        assertThat(POLYNOMIAL
+                        .reversed(new PolynomialEigen(List.of(ONE, TWO, THREE)))
+                        .problem()
+                        .coefficients())
                 .containsExactly(THREE, TWO, ONE);
     }
 
     @Test
     void reversingAPencilInvertsItsValue() {
-        GeneralizedEigen reversed = GENERALIZED.reversed(new GeneralizedEigen(TWO, THREE)).problem();
+        GeneralizedEigen reversed =
+                GENERALIZED.reversed(new GeneralizedEigen(TWO, THREE)).problem();
         assertThat(reversed.a().get(0, 0) / reversed.b().get(0, 0)).isEqualTo(1.5);
     }
 
@@ -54,6 +57,9 @@ class SpectrumKindTest {
 
     @Test
     void aClaimOfSingularityStays() {
-        assertThat(GENERALIZED.withValues(GeneralizedEigen.Solution.SINGULAR, Change.swap()).singular()).isTrue();
+        assertThat(GENERALIZED
+                        .withValues(GeneralizedEigen.Solution.SINGULAR, Change.swap())
+                        .singular())
+                .isTrue();
     }
 }

@@ -1,11 +1,12 @@
 package org.pencilmark.conformance.pencil;
 
+import static org.pencilmark.linalg.Precision.EPS;
+
+import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Complex;
-import org.pencilmark.api.pencil.JordanStructure;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.junit.jupiter.api.Test;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.api.pencil.JordanStructure;
 
 /** The bounds between which a claimed Jordan structure at 0 must lie. The rank tolerance is 1e-10 unless it is set. */
 class StructureChecksTest {
@@ -52,7 +53,8 @@ class StructureChecksTest {
     }
 
     private static JordanStructure chain(double link) {
-        return new JordanStructure(Matrix.ofRows(new double[][] {{1e-7, link, 0}, {0, 1e-7, 0}, {0, 0, 1}}), Complex.ZERO);
+        return new JordanStructure(
+                Matrix.ofRows(new double[][] {{1e-7, link, 0}, {0, 1e-7, 0}, {0, 0, 1}}), Complex.ZERO);
     }
 
     private static Judged judged(JordanStructure problem, int... blocks) {

@@ -1,15 +1,16 @@
 package org.pencilmark.conformance.periodic;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.pencil.Judged;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.periodic.PeriodicRiccati;
-import org.pencilmark.datasets.periodic.PeriodicRiccatiExpected;
 import org.pencilmark.api.Status;
-import org.junit.jupiter.api.Test;
-import static org.pencilmark.linalg.Precision.EPS;
+import org.pencilmark.api.periodic.PeriodicRiccati;
+import org.pencilmark.conformance.pencil.Judged;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.periodic.PeriodicRiccatiExpected;
 
 /** Equations without a state cost, whose solution is X = 0 if the open loop is stable. */
 class PeriodicRiccatiJudgeTest {

@@ -1,24 +1,24 @@
 package org.pencilmark.conformance.periodic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.Arrays;
-import org.pencilmark.datasets.Case;
 import java.util.Collections;
-import org.pencilmark.api.Complex;
-import org.pencilmark.datasets.Gallery;
-import org.pencilmark.conformance.pencil.Judged;
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.datasets.periodic.PeriodicSchurExpected;
-import org.pencilmark.api.periodic.Region;
-import org.junit.jupiter.api.Test;
-import org.pencilmark.linalg.Vectors;
-import org.pencilmark.api.periodic.Wide;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.pencilmark.api.periodic.PeriodicSchur.Solution;
+import org.pencilmark.api.periodic.Region;
+import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.conformance.pencil.Judged;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Gallery;
+import org.pencilmark.datasets.periodic.PeriodicSchurExpected;
+import org.pencilmark.linalg.Vectors;
 
 /** Where the checks of {@code periodic-schur} draw their lines, and what they say there. */
 class PeriodicSchurJudgeTest {
@@ -101,12 +101,14 @@ class PeriodicSchurJudgeTest {
 
     @Test
     void blocksMayNotOverlap() {
-        PeriodicSchur problem = new PeriodicSchur(List.of(Gallery.jordanBlock(3, 1).transpose()));
+        PeriodicSchur problem =
+                new PeriodicSchur(List.of(Gallery.jordanBlock(3, 1).transpose()));
         judged(problem, asItsOwnForm(problem, 1, 1, 1)).fails("form", "two subdiagonal entries are neighbours");
     }
 
     private static Judged selecting(double first, int selected) {
-        PeriodicSchur problem = new PeriodicSchur(List.of(Matrices.diagonal(first, 2), IDENTITY)).selecting(Region.INSIDE);
+        PeriodicSchur problem =
+                new PeriodicSchur(List.of(Matrices.diagonal(first, 2), IDENTITY)).selecting(Region.INSIDE);
         return judged(problem, asItsOwnForm(problem, first, 2).withSelected(selected));
     }
 
@@ -121,7 +123,8 @@ class PeriodicSchurJudgeTest {
 
     private static Case<PeriodicSchur> knowing(PeriodicSchur problem, double condition, double... values) {
         return Case.of(PeriodicSchur.KIND, problem)
-                .expecting(PeriodicSchurExpected.of(values(values).eigenvalues(), Vectors.filled(values.length, condition)));
+                .expecting(PeriodicSchurExpected.of(
+                        values(values).eigenvalues(), Vectors.filled(values.length, condition)));
     }
 
     private static Judged judged(PeriodicSchur problem, Solution solution) {
