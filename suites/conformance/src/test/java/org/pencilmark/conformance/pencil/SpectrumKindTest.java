@@ -18,8 +18,8 @@ class SpectrumKindTest {
     private static final Matrix ONE = Matrix.columnOf(1);
     private static final Matrix TWO = Matrix.columnOf(2);
     private static final Matrix THREE = Matrix.columnOf(3);
-    private static final ComplexVector ALPHA = ComplexVector.real(2);
-    private static final ComplexVector BETA = ComplexVector.real(3);
+    private static final ComplexVector TWOS = ComplexVector.real(2);
+    private static final ComplexVector THREES = ComplexVector.real(3);
 
     @Test
     void reversingAPolynomialReversesItsCoefficients() {
@@ -39,20 +39,20 @@ class SpectrumKindTest {
 
     @Test
     void eachChangeTouchesWhatItNames() {
-        assertThat(Change.swap().apply(ALPHA, BETA)).containsExactly(BETA, ALPHA);
-        assertThat(Change.ofAlpha(z -> z.times(2)).apply(ALPHA, BETA)).containsExactly(ComplexVector.real(4), BETA);
-        assertThat(Change.ofBoth(values -> values.map(z -> z.times(2))).apply(ALPHA, BETA))
+        assertThat(Change.swap().apply(TWOS, THREES)).containsExactly(THREES, TWOS);
+        assertThat(Change.ofAlpha(z -> z.times(2)).apply(TWOS, THREES)).containsExactly(ComplexVector.real(4), THREES);
+        assertThat(Change.ofBoth(values -> values.map(z -> z.times(2))).apply(TWOS, THREES))
                 .containsExactly(ComplexVector.real(4), ComplexVector.real(6));
     }
 
     @Test
     void changedValuesLoseTheirVectors() {
-        PolynomialEigen.Solution whole = POLYNOMIAL.toSolution().apply(new GeneralizedEigenpairs(ALPHA, BETA, ONE));
+        PolynomialEigen.Solution whole = POLYNOMIAL.toSolution().apply(new GeneralizedEigenpairs(TWOS, THREES, ONE));
         assertThat(whole.vectors()).isEqualTo(ONE);
         assertThat(POLYNOMIAL.withValues(whole, Change.swap()))
-                .isEqualTo(new PolynomialEigen.Solution(BETA, ALPHA, null));
-        assertThat(GENERALIZED.withValues(new GeneralizedEigen.Solution(ALPHA, BETA, ONE), Change.swap()))
-                .isEqualTo(new GeneralizedEigen.Solution(BETA, ALPHA, null));
+                .isEqualTo(new PolynomialEigen.Solution(THREES, TWOS, null));
+        assertThat(GENERALIZED.withValues(new GeneralizedEigen.Solution(TWOS, THREES, ONE), Change.swap()))
+                .isEqualTo(new GeneralizedEigen.Solution(THREES, TWOS, null));
     }
 
     @Test
