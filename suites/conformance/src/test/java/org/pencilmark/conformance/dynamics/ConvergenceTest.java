@@ -1,31 +1,30 @@
 package org.pencilmark.conformance.dynamics;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.conformance.judge.Check;
-import java.util.Collections;
-import java.util.function.Consumer;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.DoubleUnaryOperator;
-import org.pencilmark.datasets.dynamics.DynamicsDatasets;
-import org.pencilmark.reports.Figure;
-import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.judge.Judge;
-import org.pencilmark.conformance.textbook.JudgementAssert;
-import java.util.List;
-import org.pencilmark.api.Matrix;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.pencilmark.api.dynamics.Pdae;
-import org.pencilmark.conformance.judge.Suite;
-import org.junit.jupiter.api.Test;
-import org.pencilmark.linalg.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.pencilmark.conformance.textbook.JudgementAssert.assertThatJudgement;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.Pdae;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Findings;
+import org.pencilmark.conformance.judge.Judge;
+import org.pencilmark.conformance.judge.Suite;
+import org.pencilmark.conformance.textbook.JudgementAssert;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.dynamics.DynamicsDatasets;
+import org.pencilmark.linalg.Vectors;
+import org.pencilmark.reports.Figure;
 
 /** The rules for lists of errors, on grids that double, with a tolerance of 0.1 and a claim of order 2. */
 class ConvergenceTest {
@@ -107,6 +106,9 @@ class ConvergenceTest {
             }
         };
         return assertThatJudgement(new Suite<>(Pdae.KIND, judge, List.of(), List.of())
-                .judge(DynamicsDatasets.PDAES.curated("advection"), Answer.solved(new Pdae.Solution(List.of(), 2, FLOOR)), false));
+                .judge(
+                        DynamicsDatasets.PDAES.curated("advection"),
+                        Answer.solved(new Pdae.Solution(List.of(), 2, FLOOR)),
+                        false));
     }
 }

@@ -1,25 +1,24 @@
 package org.pencilmark.conformance.dynamics;
 
-import org.pencilmark.api.dynamics.ComplementaritySystem;
-import java.util.function.DoubleBinaryOperator;
-import org.pencilmark.api.dynamics.Expression;
-import java.util.stream.IntStream;
-import org.pencilmark.conformance.textbook.JudgementAssert;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.api.Test;
-import org.pencilmark.linalg.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.pencilmark.api.dynamics.ComplementaritySystem.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
 import org.pencilmark.api.dynamics.Axis;
+import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.api.dynamics.ComplementaritySystem.Solution;
+import org.pencilmark.api.dynamics.Expression;
 import org.pencilmark.conformance.dynamics.SampledSystem.Sizes;
+import org.pencilmark.conformance.textbook.JudgementAssert;
 import org.pencilmark.datasets.dynamics.SystemExpected;
+import org.pencilmark.linalg.Vectors;
 
 /** Systems on grids of 2, 4 and 8 steps over a time of 1, unless a test says otherwise. */
 class SystemJudgeTest {
@@ -33,7 +32,9 @@ class SystemJudgeTest {
 
     @Test
     void aStartAtZeroIsMeasuredAgainstATenThousandthOfTheState() {
-        judging(KIND, RAMP, answer(RAMP, (t, h) -> 100 * t + 1e-6)).fails("boundary").measures("boundary", 1e-4);
+        judging(KIND, RAMP, answer(RAMP, (t, h) -> 100 * t + 1e-6))
+                .fails("boundary")
+                .measures("boundary", 1e-4);
     }
 
     @Test
@@ -55,7 +56,8 @@ class SystemJudgeTest {
     @Test
     void theGrowthOfALargeSystemIsBoundedByGershgorinsDiscs() {
         Matrix identity = Matrices.sparseIdentity(501);
-        Matrix shift = identity.selectColumns(IntStream.range(0, 501).map(j -> (j + 1) % 501).toArray());
+        Matrix shift = identity.selectColumns(
+                IntStream.range(0, 501).map(j -> (j + 1) % 501).toArray());
 
         atRest(shift.times(13).minus(identity.times(10))).passes();
         atRest(shift.times(15).minus(identity.times(10))).isUnverified("integral", "grows too fast");
@@ -71,8 +73,15 @@ class SystemJudgeTest {
     @Test
     void aControlWithoutAGainOfItsOwnIsSizedByThatOfTheSystem() {
         ComplementaritySystem problem = new ComplementaritySystem(
-                ZERO, Matrix.ofRows(new double[] {5, 0}), Matrix.columnOf(3, 0), Matrices.diagonal(1, 0),
-                2, new double[] {1}, 2, 4, 8);
+                ZERO,
+                Matrix.ofRows(new double[] {5, 0}),
+                Matrix.columnOf(3, 0),
+                Matrices.diagonal(1, 0),
+                2,
+                new double[] {1},
+                2,
+                4,
+                8);
 
         assertThat(constant(problem, 2).sizes().u()).containsExactly(Vectors.filled(2, 0.25 * 3 / 31), within(1e-12));
     }
@@ -110,7 +119,9 @@ class SystemJudgeTest {
     void aSystemIsStiffIfAModeIsFasterThanAStepOrDIsSingular() {
         assertThat(constant(uncontrolled(ONE.times(-2)), 0).isStiff()).isFalse();
         assertThat(constant(uncontrolled(ONE.times(-3)), 0).isStiff()).isTrue();
-        assertThat(constant(uncontrolled(ZERO).withMatrices(ZERO, ZERO, ZERO, ZERO), 0).isStiff()).isTrue();
+        assertThat(constant(uncontrolled(ZERO).withMatrices(ZERO, ZERO, ZERO, ZERO), 0)
+                        .isStiff())
+                .isTrue();
     }
 
     /** x' = A x from 0, with w = u. */
@@ -128,9 +139,14 @@ class SystemJudgeTest {
     private static Solution answer(ComplementaritySystem problem, DoubleBinaryOperator state) {
         return new Solution(
                 problem.grids().stream()
-                        .map(grid -> Matrix.of(problem.size(), grid.steps() + 1, (i, k) -> state.applyAsDouble(grid.at(k), grid.step())))
+                        .map(grid -> Matrix.of(
+                                problem.size(),
+                                grid.steps() + 1,
+                                (i, k) -> state.applyAsDouble(grid.at(k), grid.step())))
                         .toList(),
-                problem.grids().stream().map(grid -> Matrices.zeros(problem.controls(), grid.steps() + 1)).toList(),
+                problem.grids().stream()
+                        .map(grid -> Matrices.zeros(problem.controls(), grid.steps() + 1))
+                        .toList(),
                 1,
                 1e-9,
                 true);
@@ -139,6 +155,7 @@ class SystemJudgeTest {
     /** x = 1 and u = 0 on one of the grids. */
     private static SampledSystem constant(ComplementaritySystem problem, int level) {
         Solution all = answer(problem, (t, h) -> 1);
-        return SampledSystem.of(problem, problem.grids().get(level), all.x().get(level), all.u().get(level));
+        return SampledSystem.of(
+                problem, problem.grids().get(level), all.x().get(level), all.u().get(level));
     }
 }

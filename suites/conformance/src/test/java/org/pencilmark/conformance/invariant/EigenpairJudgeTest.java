@@ -1,19 +1,18 @@
 package org.pencilmark.conformance.invariant;
 
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.pencilmark.api.invariant.Eigenpair;
-import org.pencilmark.conformance.textbook.JudgementAssert;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static org.pencilmark.api.invariant.Eigenpair.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.api.invariant.Eigenpair.Solution;
+import org.pencilmark.conformance.textbook.JudgementAssert;
 
 class EigenpairJudgeTest {
     @Test

@@ -1,25 +1,24 @@
 package org.pencilmark.conformance.invariant;
 
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import java.util.function.DoubleFunction;
-import org.pencilmark.api.invariant.InvariantPair;
-import org.pencilmark.conformance.judge.Judgement;
-import org.pencilmark.conformance.textbook.JudgementAssert;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.datasets.invariant.PairExpected;
-import org.pencilmark.api.invariant.ScalarFunction;
-import org.junit.jupiter.api.Test;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.pencilmark.api.invariant.InvariantPair.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
+import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.api.invariant.InvariantPair.Solution;
+import org.pencilmark.api.invariant.ScalarFunction;
+import org.pencilmark.conformance.judge.Judgement;
+import org.pencilmark.conformance.textbook.JudgementAssert;
+import org.pencilmark.datasets.invariant.PairExpected;
+import org.pencilmark.linalg.Vectors;
 
 class PairJudgeTest {
     private static final ScalarFunction ONE = ScalarFunction.monomial(0);
@@ -52,15 +51,24 @@ class PairJudgeTest {
 
     @Test
     void aRepeatedColumnLeavesNoResidualToReport() {
-        InvariantPair problem = pencil(Matrices.diagonal(1, 2), Matrices.identity(2)).withWanted(Complex.ZERO, 2);
+        InvariantPair problem =
+                pencil(Matrices.diagonal(1, 2), Matrices.identity(2)).withWanted(Complex.ZERO, 2);
         Solution twice = new Solution(Matrices.identity(2).selectColumns(0, 0), Matrices.identity(2));
 
-        assertThat(judging(KIND, problem, twice).fails("minimal").actual().error().orElseThrow()).isNaN();
+        assertThat(judging(KIND, problem, twice)
+                        .fails("minimal")
+                        .actual()
+                        .error()
+                        .orElseThrow())
+                .isNaN();
     }
 
     @Test
     void anEigenvalueOnAPoleLeavesNoResidualToReport() {
-        Judgement judgement = besideAPole(1, 1 + 1e-9).fails("pole", "is at the pole").omits("minimal").actual();
+        Judgement judgement = besideAPole(1, 1 + 1e-9)
+                .fails("pole", "is at the pole")
+                .omits("minimal")
+                .actual();
 
         assertThat(judgement.error().orElseThrow()).isNaN();
     }

@@ -1,23 +1,22 @@
 package org.pencilmark.conformance.invariant;
 
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import org.pencilmark.reports.Figure;
-import org.pencilmark.api.invariant.InvariantPairPath;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.datasets.invariant.PathExpected;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.pencilmark.api.invariant.InvariantPairPath.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.invariant.InvariantPairPath;
 import org.pencilmark.api.invariant.InvariantPairPath.Solution;
+import org.pencilmark.datasets.invariant.PathExpected;
+import org.pencilmark.reports.Figure;
 
 /** The root 2 of z^2 = 4 - 4 s, which meets its negative at s = 1. */
 class PathJudgeTest {
@@ -35,7 +34,13 @@ class PathJudgeTest {
 
     @Test
     void theGroupIsPlottedAtItsStations() {
-        Figure.Series points = judging(KIND, PATH, collidingAt(1)).passes().actual().figures().get(0).series().get(0);
+        Figure.Series points = judging(KIND, PATH, collidingAt(1))
+                .passes()
+                .actual()
+                .figures()
+                .get(0)
+                .series()
+                .get(0);
 
         assertThat(points.x()).containsExactly(0, 0.75, 2, 2);
         assertThat(points.y()).containsExactly(new double[] {2, 1, 0, 0}, within(1e-12));
@@ -74,7 +79,10 @@ class PathJudgeTest {
     @Test
     void collisionsThatAreNotKnownFailNothing() {
         PathExpected known = new PathExpected(
-                List.of(ComplexVector.real(2), ComplexVector.real(1), ComplexVector.of(List.of(new Complex(0, 2), new Complex(0, -2)))),
+                List.of(
+                        ComplexVector.real(2),
+                        ComplexVector.real(1),
+                        ComplexVector.of(List.of(new Complex(0, 2), new Complex(0, -2)))),
                 List.of(new double[] {0.1}, new double[] {0.1}, new double[] {0.1, 0.1}),
                 null);
 
@@ -97,7 +105,9 @@ class PathJudgeTest {
 
     private static Solution answer(double @Nullable [] collisions, Matrix... lambdas) {
         return new Solution(
-                Stream.of(lambdas).map(lambda -> Matrix.of(1, lambda.rows(), (i, j) -> j == 0 ? 1 : 0)).toList(),
+                Stream.of(lambdas)
+                        .map(lambda -> Matrix.of(1, lambda.rows(), (i, j) -> j == 0 ? 1 : 0))
+                        .toList(),
                 List.of(lambdas),
                 collisions);
     }

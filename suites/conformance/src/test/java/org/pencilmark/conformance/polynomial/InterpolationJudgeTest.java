@@ -1,16 +1,15 @@
 package org.pencilmark.conformance.polynomial;
 
-import org.pencilmark.api.polynomial.BlockInterpolation;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.api.Test;
-import static org.pencilmark.linalg.Precision.EPS;
-
 import static org.pencilmark.api.polynomial.BlockInterpolation.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judgingNoSolution;
+import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.polynomial.BlockInterpolation;
 import org.pencilmark.api.polynomial.BlockInterpolation.Solution;
 import org.pencilmark.api.polynomial.Side;
 

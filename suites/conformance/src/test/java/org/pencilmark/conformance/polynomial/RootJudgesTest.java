@@ -1,23 +1,22 @@
 package org.pencilmark.conformance.polynomial;
 
-import java.util.function.DoubleFunction;
-import org.pencilmark.datasets.polynomial.FactorsExpected;
-import org.pencilmark.conformance.textbook.JudgementAssert;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.List;
+import java.util.function.DoubleFunction;
+import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.polynomial.Solvent;
-import org.pencilmark.datasets.polynomial.SolventExpected;
-import org.pencilmark.api.polynomial.SpectralFactors;
-import org.junit.jupiter.api.Test;
-import static org.pencilmark.linalg.Precision.EPS;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
-
 import org.pencilmark.api.polynomial.Side;
+import org.pencilmark.api.polynomial.Solvent;
 import org.pencilmark.api.polynomial.Solvent.Select;
+import org.pencilmark.api.polynomial.SpectralFactors;
 import org.pencilmark.api.polynomial.SpectralFactors.Order;
+import org.pencilmark.conformance.textbook.JudgementAssert;
+import org.pencilmark.datasets.polynomial.FactorsExpected;
+import org.pencilmark.datasets.polynomial.SolventExpected;
 
 /** The judges of solvents and of spectral factors. */
 class RootJudgesTest {
@@ -45,7 +44,26 @@ class RootJudgesTest {
         Matrix identity = Matrices.identity(32);
         Solvent problem = new Solvent(withRootsOneAndTwo(identity), Side.RIGHT, Select.MINIMAL);
 
-        judging(Solvent.KIND, problem, new SolventExpected(List.of(identity)), new Solvent.Solution(List.of(identity.times(1 + 2e-10))))
+        judging(
+                        Solvent.KIND,
+                        problem,
+                        new SolventExpected(List.of(identity)),
+                        new Solvent.Solution(List.of(identity.times(1 + 2e-10))))
+                .passes()
+                .leavesOpen("forward", "too large");
+    }
+
+    /** The Jacobian of two factors of order 23 has the order 1058. */
+    @Test
+    void largeFactorsThatAreSlightlyOffPassOnTheirProduct() {
+        Matrix identity = Matrices.identity(23);
+        SpectralFactors problem = new SpectralFactors(withRootsOneAndTwo(identity), Order.DOMINANT);
+        FactorsExpected known = new FactorsExpected(List.of(identity.times(2), identity));
+        // These keep the product of the roots, and change their sum by a third of the shift.
+        double shift = 2.4e-10;
+        List<Matrix> found = List.of(identity.times(2 * (1 + shift)), identity.times(1 - shift));
+
+        judging(SpectralFactors.KIND, problem, known, new SpectralFactors.Solution(found))
                 .passes()
                 .leavesOpen("forward", "too large");
     }

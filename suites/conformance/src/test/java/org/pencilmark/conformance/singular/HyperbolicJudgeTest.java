@@ -1,19 +1,18 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.api.singular.HyperbolicGsvd;
-import org.pencilmark.datasets.singular.HyperbolicGsvdExpected;
-import org.pencilmark.conformance.textbook.JudgementAssert;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.api.Test;
-import org.pencilmark.linalg.Vectors;
-import static org.pencilmark.linalg.Precision.EPS;
-
 import static org.pencilmark.api.singular.HyperbolicGsvd.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
+import static org.pencilmark.linalg.Precision.EPS;
 
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
 import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
+import org.pencilmark.conformance.textbook.JudgementAssert;
+import org.pencilmark.datasets.singular.HyperbolicGsvdExpected;
+import org.pencilmark.linalg.Vectors;
 
 class HyperbolicJudgeTest {
     private static final Matrix ONE = Matrices.identity(1);
@@ -33,7 +32,10 @@ class HyperbolicJudgeTest {
         Matrix zero = Matrices.zeros(1, 1);
         double[] minus = {-1};
 
-        judging(KIND, new HyperbolicGsvd(zero, ONE, minus), new Solution(new double[1], null, new Factors(ONE, ONE, ONE, zero, ONE, minus)))
+        judging(
+                        KIND,
+                        new HyperbolicGsvd(zero, ONE, minus),
+                        new Solution(new double[1], null, new Factors(ONE, ONE, ONE, zero, ONE, minus)))
                 .passes();
     }
 
@@ -53,7 +55,11 @@ class HyperbolicJudgeTest {
 
     @Test
     void aKnownValueWithoutADeterminedDigitIsNotDemanded() {
-        judging(KIND, new HyperbolicGsvd(ONE, ONE, new double[] {1}), new HyperbolicGsvdExpected(new double[] {1}, new double[] {1e15}), new Solution(new double[] {1}))
+        judging(
+                        KIND,
+                        new HyperbolicGsvd(ONE, ONE, new double[] {1}),
+                        new HyperbolicGsvdExpected(new double[] {1}, new double[] {1e15}),
+                        new Solution(new double[] {1}))
                 .passes()
                 .omits("forward");
     }
@@ -82,7 +88,8 @@ class HyperbolicJudgeTest {
 
         judging(KIND, new HyperbolicGsvd(ONE, Matrix.columnOf(1, 1), j), infinite)
                 .isUnverified("placement", "J is singular");
-        judging(KIND, new HyperbolicGsvd(ONE, Matrix.columnOf(2, 1), j), infinite).fails("placement");
+        judging(KIND, new HyperbolicGsvd(ONE, Matrix.columnOf(2, 1), j), infinite)
+                .fails("placement");
     }
 
     @Test
@@ -108,7 +115,8 @@ class HyperbolicJudgeTest {
     private static JudgementAssert rotated(double t, double stretch) {
         Matrix y = Matrix.columnOf((t + 1 / t) / 2, (t - 1 / t) / 2);
         Factors factors = new Factors(ONE, y.times(stretch), ONE, ONE, ONE, new double[] {1});
-        return judging(KIND, new HyperbolicGsvd(ONE, y, new double[] {1, -1}), new Solution(new double[] {1}, null, factors));
+        return judging(
+                KIND, new HyperbolicGsvd(ONE, y, new double[] {1, -1}), new Solution(new double[] {1}, null, factors));
     }
 
     /** A diagonal pair with the eigenvalues 1 and {@code second}, whose conditions are the reciprocals of Y. */
@@ -116,6 +124,7 @@ class HyperbolicJudgeTest {
         Matrix y = Matrices.diagonal(1 / condition[0], 1 / condition[1]);
         HyperbolicGsvd problem =
                 new HyperbolicGsvd(y.scaleRows(new double[] {1, Math.sqrt(second)}), y, new double[] {1, 1});
-        return judging(KIND, problem, new HyperbolicGsvdExpected(new double[] {1, second}, condition), new Solution(found));
+        return judging(
+                KIND, problem, new HyperbolicGsvdExpected(new double[] {1, second}, condition), new Solution(found));
     }
 }

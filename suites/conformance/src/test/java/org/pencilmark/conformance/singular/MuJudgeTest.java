@@ -1,24 +1,23 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.api.Complex;
-import org.pencilmark.api.ComplexVector;
-import java.util.function.DoubleFunction;
-import org.pencilmark.conformance.textbook.JudgementAssert;
-import java.util.List;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.singular.StructuredSingularValue;
-import org.junit.jupiter.api.Test;
-import static org.pencilmark.linalg.Precision.EPS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.pencilmark.api.singular.BlockType.COMPLEX_SCALAR;
 import static org.pencilmark.api.singular.BlockType.REAL_SCALAR;
 import static org.pencilmark.api.singular.StructuredSingularValue.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
+import static org.pencilmark.linalg.Precision.EPS;
 
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.ComplexVector;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
+import org.pencilmark.conformance.textbook.JudgementAssert;
 
 class MuJudgeTest {
     private static final Matrix IDENTITY = Matrices.identity(2);
@@ -66,7 +65,8 @@ class MuJudgeTest {
     void anEigenvalueThatRoundingCanMoveToOneIsNotCalledWrong() {
         DoubleFunction<JudgementAssert> split = by -> judging(
                 KIND,
-                new StructuredSingularValue(splitJordanBlock(by), new int[] {2}, List.of(COMPLEX_SCALAR)).withTolerance(1e-10),
+                new StructuredSingularValue(splitJordanBlock(by), new int[] {2}, List.of(COMPLEX_SCALAR))
+                        .withTolerance(1e-10),
                 Solution.below(1, IDENTITY));
 
         split.apply(0x1p-23).isUnverified("singular", "too ill conditioned");

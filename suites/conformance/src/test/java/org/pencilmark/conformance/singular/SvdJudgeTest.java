@@ -1,19 +1,18 @@
 package org.pencilmark.conformance.singular;
 
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Complex;
-import org.pencilmark.conformance.textbook.JudgementAssert;
+import static org.pencilmark.api.singular.SingularValues.KIND;
+import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
+import static org.pencilmark.linalg.Precision.EPS;
+
 import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.SingularValues;
-import org.junit.jupiter.api.Test;
-import static org.pencilmark.linalg.Precision.EPS;
-
-import static org.pencilmark.api.singular.SingularValues.KIND;
-import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
-
 import org.pencilmark.api.singular.SingularValues.Solution;
+import org.pencilmark.conformance.textbook.JudgementAssert;
+import org.pencilmark.datasets.Case;
 
 class SvdJudgeTest {
     private static final Matrix GRADED = Matrix.ofRows(new double[][] {{1, 0, 0}, {0, 1e-20, 0}});
@@ -44,6 +43,7 @@ class SvdJudgeTest {
     }
 
     private static JudgementAssert withTheSmallValueDoubled(Matrix a) {
-        return judging(KIND, Case.of(KIND, new SingularValues(a)).tagged("row-graded"), new Solution(new double[] {1, 2e-20}));
+        return judging(
+                KIND, Case.of(KIND, new SingularValues(a)).tagged("row-graded"), new Solution(new double[] {1, 2e-20}));
     }
 }

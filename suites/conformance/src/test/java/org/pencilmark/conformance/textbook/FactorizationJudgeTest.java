@@ -1,15 +1,14 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.api.textbook.Factorization;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-
 import static org.pencilmark.api.textbook.Factorization.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Form;
 import org.pencilmark.api.textbook.Factorization.Solution;
 

@@ -1,18 +1,17 @@
 package org.pencilmark.conformance.textbook;
 
+import static org.pencilmark.api.textbook.MatrixFunction.KIND;
+import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
+import static org.pencilmark.linalg.Precision.EPS;
+
+import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Complex;
-import org.pencilmark.datasets.textbook.FunctionExpected;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.MatrixFunction;
-import org.junit.jupiter.api.Test;
-import static org.pencilmark.linalg.Precision.EPS;
-
-import static org.pencilmark.api.textbook.MatrixFunction.KIND;
-import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
-
 import org.pencilmark.api.textbook.MatrixFunction.Name;
 import org.pencilmark.api.textbook.MatrixFunction.Solution;
+import org.pencilmark.datasets.textbook.FunctionExpected;
 
 class FunctionJudgeTest {
     /** Rounding moves F A by 30 n eps |F| |A|, which here is 120 * 2 * sqrt(27) = 1247 eps. */

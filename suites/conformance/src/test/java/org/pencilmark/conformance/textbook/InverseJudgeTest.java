@@ -1,14 +1,13 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.textbook.MatrixInverse;
-import org.junit.jupiter.api.Test;
-
 import static org.pencilmark.api.textbook.MatrixInverse.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judgingNoSolution;
 
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.MatrixInverse;
 import org.pencilmark.api.textbook.MatrixInverse.Form;
 import org.pencilmark.api.textbook.MatrixInverse.Solution;
 import org.pencilmark.datasets.textbook.InverseExpected;

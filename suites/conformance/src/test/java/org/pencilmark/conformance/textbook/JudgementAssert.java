@@ -1,19 +1,18 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.api.Answer;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.reports.CheckResult;
-import org.pencilmark.datasets.Expected;
-import org.pencilmark.conformance.judge.Judgement;
-import org.pencilmark.api.Kind;
-import org.pencilmark.api.Problem;
-import org.pencilmark.conformance.judge.Suites;
-import org.pencilmark.reports.Verdict;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import org.assertj.core.api.AbstractAssert;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Kind;
+import org.pencilmark.api.Problem;
+import org.pencilmark.conformance.judge.Judgement;
+import org.pencilmark.conformance.judge.Suites;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.datasets.Expected;
+import org.pencilmark.reports.CheckResult;
+import org.pencilmark.reports.Verdict;
 
 /** Assertions on a judgement and on its single checks, which are named without their kind. */
 public final class JudgementAssert extends AbstractAssert<JudgementAssert, Judgement> {
@@ -69,7 +68,9 @@ public final class JudgementAssert extends AbstractAssert<JudgementAssert, Judge
 
     /** That a check cannot decide, whatever the verdict. */
     public JudgementAssert leavesOpen(String name, String words) {
-        assertThat(check(name).inconclusive()).as("%s is open in %s", name, actual).isTrue();
+        assertThat(check(name).inconclusive())
+                .as("%s is open in %s", name, actual)
+                .isTrue();
         assertThat(check(name).detail()).contains(words);
         return this;
     }

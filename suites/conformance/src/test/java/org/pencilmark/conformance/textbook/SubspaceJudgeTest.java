@@ -1,14 +1,13 @@
 package org.pencilmark.conformance.textbook;
 
-import java.util.function.DoubleFunction;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.textbook.Subspace;
-import org.junit.jupiter.api.Test;
-
 import static org.pencilmark.api.textbook.Subspace.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 
+import java.util.function.DoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.Subspace;
 import org.pencilmark.api.textbook.Subspace.Form;
 import org.pencilmark.api.textbook.Subspace.Solution;
 

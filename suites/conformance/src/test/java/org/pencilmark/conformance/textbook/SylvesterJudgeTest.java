@@ -1,17 +1,16 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.pencilmark.api.textbook.SylvesterEquation;
-import org.pencilmark.datasets.textbook.SylvesterExpected;
-import org.junit.jupiter.api.Test;
-
 import static org.pencilmark.api.textbook.SylvesterEquation.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judgingNoSolution;
 
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.SylvesterEquation;
 import org.pencilmark.api.textbook.SylvesterEquation.Form;
 import org.pencilmark.api.textbook.SylvesterEquation.Solution;
+import org.pencilmark.datasets.textbook.SylvesterExpected;
 
 class SylvesterJudgeTest {
     private static final Matrix ONE = Matrices.identity(1);
@@ -48,11 +47,28 @@ class SylvesterJudgeTest {
                 .isUnverified("residual", "far smaller");
     }
 
+    /** The small equation may miss by 1e-8 of 2 |X| + 2, which is 1.2e-7, and misses by twice the error. */
+    @Test
+    void anEntryOfTheResidualIsMeasuredAgainstTheWholeSolution() {
+        Matrix graded = Matrices.diagonal(1, 0x1p-60);
+        SylvesterEquation problem =
+                SylvesterEquation.generalized(ONE, graded, ONE, graded, Matrix.ofRows(new double[] {9.8, 0x1p-59}));
+
+        judging(KIND, problem, new Solution(Matrix.ofRows(new double[] {4.9, 1 + 5.5e-8})))
+                .passes();
+        judging(KIND, problem, new Solution(Matrix.ofRows(new double[] {4.9, 1 + 6.5e-8})))
+                .isUnverified("residual", "far smaller");
+    }
+
     @Test
     void aHugeSolutionIsComparedWithoutOverflow() {
         Matrix x = Matrix.columnOf(1e300);
 
-        judging(KIND, new SylvesterEquation(ONE, ONE, x.times(2), Form.CONTINUOUS), new SylvesterExpected(x), new Solution(x))
+        judging(
+                        KIND,
+                        new SylvesterEquation(ONE, ONE, x.times(2), Form.CONTINUOUS),
+                        new SylvesterExpected(x),
+                        new Solution(x))
                 .passes()
                 .meets("forward");
     }

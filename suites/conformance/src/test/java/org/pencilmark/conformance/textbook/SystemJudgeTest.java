@@ -1,13 +1,12 @@
 package org.pencilmark.conformance.textbook;
 
-import org.pencilmark.api.textbook.LinearSystem;
-import org.pencilmark.api.Matrices;
-import org.pencilmark.api.Matrix;
-import org.junit.jupiter.api.Test;
-
 import static org.pencilmark.api.textbook.LinearSystem.KIND;
 import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 
+import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Matrices;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.textbook.LinearSystem;
 import org.pencilmark.api.textbook.LinearSystem.Solution;
 import org.pencilmark.datasets.textbook.SystemExpected;
 
@@ -25,6 +24,8 @@ class SystemJudgeTest {
         Matrix zero = Matrix.columnOf(0);
         LinearSystem problem = LinearSystem.ofLeastSquares(Matrix.columnOf(1, 0), Matrix.columnOf(0, 1));
 
-        judging(KIND, problem, new SystemExpected(zero), new Solution(zero)).passes().omits("forward");
+        judging(KIND, problem, new SystemExpected(zero), new Solution(zero))
+                .passes()
+                .omits("forward");
     }
 }
