@@ -59,7 +59,7 @@ class RootJudgesTest {
         Matrix identity = Matrices.identity(23);
         SpectralFactors problem = new SpectralFactors(withRootsOneAndTwo(identity), Order.DOMINANT);
         FactorsExpected known = new FactorsExpected(List.of(identity.times(2), identity));
-        // These keep the product of the roots, and change their sum by a third of the shift.
+        // These keep the product of the roots, and move their sum, which is 3, by the shift.
         double shift = 2.4e-10;
         List<Matrix> found = List.of(identity.times(2 * (1 + shift)), identity.times(1 - shift));
 
