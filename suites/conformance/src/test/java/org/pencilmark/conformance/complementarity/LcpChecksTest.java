@@ -1,5 +1,8 @@
 package org.pencilmark.conformance.complementarity;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import static org.pencilmark.conformance.JudgementAssert.judgingAnswer;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.junit.jupiter.api.Test;
@@ -8,7 +11,6 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Status;
 import org.pencilmark.api.complementarity.Lcp;
-import org.pencilmark.conformance.pencil.Judged;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.complementarity.LcpExpected;
 import org.pencilmark.linalg.Vectors;
@@ -22,7 +24,7 @@ class LcpChecksTest {
 
     @Test
     void aNegativeQInAZeroRowIsAWholeViolationAtAnyScale() {
-        Judged.solution(Lcp.KIND, lcp(Matrices.diagonal(1, 0), -4, -1e-20), new Lcp.Solution(new double[] {4, 0}))
+        judging(Lcp.KIND, lcp(Matrices.diagonal(1, 0), -4, -1e-20), new Lcp.Solution(new double[] {4, 0}))
                 .measures("residual", 1);
     }
 
@@ -30,16 +32,16 @@ class LcpChecksTest {
     void aSlackMayHaveTheRoundingErrorsOfAHugeQ() {
         Case<Lcp> given = lcp(Matrices.identity(2), -1, 1e12);
         double[] x = {1, 0};
-        Judged.solution(Lcp.KIND, given, new Lcp.Solution(x, new double[] {0, Math.nextUp(1e12)}))
+        judging(Lcp.KIND, given, new Lcp.Solution(x, new double[] {0, Math.nextUp(1e12)}))
                 .passes();
-        Judged.solution(Lcp.KIND, given, new Lcp.Solution(x, new double[] {0, 1e12 + 1}))
+        judging(Lcp.KIND, given, new Lcp.Solution(x, new double[] {0, 1e12 + 1}))
                 .fails("slack");
     }
 
     @Test
     void aSlackMayHaveTheRoundingErrorsOfAHugeX() {
         Case<Lcp> given = lcp(Matrix.ofRows(new double[][] {{0, -1}, {1, 0}}), 1e6, -1e-6);
-        Judged.solution(Lcp.KIND, given, new Lcp.Solution(new double[] {1e-6, 1e6}, new double[] {0, 1e-10}))
+        judging(Lcp.KIND, given, new Lcp.Solution(new double[] {1e-6, 1e6}, new double[] {0, 1e-10}))
                 .passes();
     }
 
@@ -48,17 +50,17 @@ class LcpChecksTest {
         // M is singular, but at (1, 0) the equations are [1 1; 0 1], whose inverse has the norm 2.
         Case<Lcp> given = lcp(ONES, -1, 0).expecting(LcpExpected.only(new double[] {1, 0}));
         double slack = given.problem().tolerance() + 60 * EPS;
-        Judged.solution(Lcp.KIND, given, new Lcp.Solution(new double[] {2, 0})).measures("forward", 1 / (2 * slack));
+        judging(Lcp.KIND, given, new Lcp.Solution(new double[] {2, 0})).measures("forward", 1 / (2 * slack));
     }
 
     @Test
     void aKnownSolutionThatIsNotIsolatedRulesOutNoOther() {
         Matrix known = Matrix.ofRows(new double[][] {{0.5, 1}, {0.5, 0}});
         Case<Lcp> given = lcp(ONES, -1, -1).expecting(new LcpExpected(null, known, null));
-        Judged.solution(Lcp.KIND, given, new Lcp.Solution(new double[] {0, 1}))
+        judging(Lcp.KIND, given, new Lcp.Solution(new double[] {0, 1}))
                 .passes()
-                .doubts("forward", "cannot be bounded");
-        Judged.solution(Lcp.KIND, given, new Lcp.Solution(new double[] {1, 0})).meets("forward");
+                .leavesOpen("forward", "cannot be bounded");
+        judging(Lcp.KIND, given, new Lcp.Solution(new double[] {1, 0})).meets("forward");
     }
 
     @Test
@@ -66,14 +68,14 @@ class LcpChecksTest {
         int n = 3001;
         Case<Lcp> given = lcp(Matrices.sparseIdentity(n), Vectors.filled(n, -1))
                 .expecting(LcpExpected.only(Vectors.filled(n, 1)));
-        Judged.solution(Lcp.KIND, given, new Lcp.Solution(Vectors.filled(n, 2)))
+        judging(Lcp.KIND, given, new Lcp.Solution(Vectors.filled(n, 2)))
                 .fails("residual")
-                .doubts("forward", "cannot be bounded");
+                .leavesOpen("forward", "cannot be bounded");
     }
 
     @Test
     void zeroSolvesEveryProblemWithoutANegativeQ() {
-        Judged.of(Lcp.KIND, lcp(Matrices.diagonal(-1, -1), 0, 1), Answer.noSolution())
+        judgingAnswer(Lcp.KIND, lcp(Matrices.diagonal(-1, -1), 0, 1), Answer.noSolution())
                 .fails("status", "always has a solution");
     }
 
@@ -84,14 +86,14 @@ class LcpChecksTest {
 
     @Test
     void aCertificateJustBeyondRoundingProvesNothing() {
-        certified(lcp(OPPOSED, -1, -1), 1, 1 + 300 * EPS).isUnverified().doubts("certificate", "just beyond rounding");
+        certified(lcp(OPPOSED, -1, -1), 1, 1 + 300 * EPS).isUnverified().leavesOpen("certificate", "just beyond rounding");
     }
 
     @Test
     void aRoughCertificateStandsIfTheClaimIsKnownToBeTrue() {
         certified(lcp(OPPOSED, -1, -1).expecting(Status.NO_SOLUTION), 1, 1 + 1e-11)
                 .passes()
-                .doubts("certificate", "the claim is true");
+                .leavesOpen("certificate", "the claim is true");
     }
 
     @Test
@@ -107,7 +109,7 @@ class LcpChecksTest {
         return Case.of(Lcp.KIND, new Lcp(m, q));
     }
 
-    private static Judged certified(Case<Lcp> given, double... y) {
-        return Judged.of(Lcp.KIND, given, Answer.noSolution(new Lcp.Farkas(y)));
+    private static JudgementAssert certified(Case<Lcp> given, double... y) {
+        return judgingAnswer(Lcp.KIND, given, Answer.noSolution(new Lcp.Farkas(y)));
     }
 }

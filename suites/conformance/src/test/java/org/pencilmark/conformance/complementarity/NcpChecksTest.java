@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.complementarity;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -8,7 +10,6 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.complementarity.Factor;
 import org.pencilmark.api.complementarity.Ncp;
-import org.pencilmark.conformance.pencil.Judged;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.complementarity.NcpExpected;
 
@@ -47,7 +48,7 @@ class NcpChecksTest {
         Ncp rootMinusX = new Ncp(0)
                 .withLinearPart(Matrix.columnOf(-1))
                 .withTerms(Matrix.columnOf(1), List.of(List.of(Factor.power(0, 0.5))));
-        judged(rootMinusX, NcpExpected.only(new double[] {0}), 1).passes().doubts("forward", "cannot be bounded");
+        judged(rootMinusX, NcpExpected.only(new double[] {0}), 1).passes().leavesOpen("forward", "cannot be bounded");
     }
 
     @Test
@@ -67,11 +68,11 @@ class NcpChecksTest {
                 .withTerms(Matrix.columnOf(-b), List.of(List.of(Factor.of(Factor.Name.EXP, 0))));
     }
 
-    private static Judged judged(Ncp problem, double... x) {
-        return Judged.solution(Ncp.KIND, problem, new Ncp.Solution(x));
+    private static JudgementAssert judged(Ncp problem, double... x) {
+        return judging(Ncp.KIND, problem, new Ncp.Solution(x));
     }
 
-    private static Judged judged(Ncp problem, NcpExpected known, double... x) {
-        return Judged.solution(Ncp.KIND, Case.of(Ncp.KIND, problem).expecting(known), new Ncp.Solution(x));
+    private static JudgementAssert judged(Ncp problem, NcpExpected known, double... x) {
+        return judging(Ncp.KIND, Case.of(Ncp.KIND, problem).expecting(known), new Ncp.Solution(x));
     }
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.cone;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pencilmark.conformance.cone.Pencils.pencil;
 import static org.pencilmark.conformance.cone.Pencils.rows;
@@ -10,7 +12,6 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.conformance.judge.Findings;
-import org.pencilmark.conformance.pencil.Judged;
 import org.pencilmark.linalg.cone.RowNorms;
 
 /** The checks of one eigenpair. */
@@ -37,7 +38,7 @@ class ScaledPairTest {
         double gap = 0x1p-42;
         judged(ConePencil.linear(Matrices.identity(2), rows(1, -1, -1, 1 + gap)), 2 / gap, 1, 1 - gap / 2)
                 .isUnverified()
-                .doubts("rows", "lambda is so large");
+                .leavesOpen("rows", "lambda is so large");
         judged(ConePencil.linear(Matrices.identity(2), rows(1, -1, -1, 1)), 2 / gap, 1, 1)
                 .fails("size", "cannot be told from infinity");
     }
@@ -50,7 +51,7 @@ class ScaledPairTest {
         assertThat(findings.anyFailed()).isTrue();
     }
 
-    private static Judged judged(ConePencil pencil, double lambda, double... x) {
-        return Judged.solution(ConeEigen.KIND, new ConeEigen(pencil), new ConeEigen.Solution(lambda, x));
+    private static JudgementAssert judged(ConePencil pencil, double lambda, double... x) {
+        return judging(ConeEigen.KIND, new ConeEigen(pencil), new ConeEigen.Solution(lambda, x));
     }
 }

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.cone;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pencilmark.conformance.cone.Pencils.pencil;
 import static org.pencilmark.conformance.cone.Pencils.rows;
@@ -11,7 +13,6 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.api.cone.ParetoSpectrum.Solution;
-import org.pencilmark.conformance.pencil.Judged;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Gallery;
 import org.pencilmark.datasets.cone.SpectrumExpected;
@@ -31,7 +32,7 @@ class SpectrumChecksTest {
     void twoCopiesAreWrongWithinTheToleranceAndUnverifiedBeyondIt() {
         // The size of the value 1 is |lambda| + |A| / |B| = 2, so the line is at a gap of 2e-8.
         judged(pencil(1), TWICE, 1 - 0.75e-8, 1 + 0.75e-8).fails("distinct", "are one eigenvalue");
-        judged(pencil(1), TWICE, 1 - 1.5e-8, 1 + 1.5e-8).isUnverified().doubts("distinct", "may be one multiple");
+        judged(pencil(1), TWICE, 1 - 1.5e-8, 1 + 1.5e-8).isUnverified().leavesOpen("distinct", "may be one multiple");
     }
 
     @Test
@@ -47,7 +48,7 @@ class SpectrumChecksTest {
                 .withFree(IntStream.range(0, 8).toArray());
         judged(pencil, Matrix.of(8, 2, (i, j) -> Math.pow(j == 0 ? -d : d, i)), 1 - d, 1 + d)
                 .isUnverified()
-                .doubts("distinct", "may be one multiple");
+                .leavesOpen("distinct", "may be one multiple");
     }
 
     @Test
@@ -56,7 +57,7 @@ class SpectrumChecksTest {
                 .expecting(new SpectrumExpected(new double[] {1, 1.5}, new double[] {1e-6, 1e-6}, null, true));
         Solution partial = new Solution(
                 new double[] {1 - 1.5e-8, 1 + 1.5e-8}, Matrices.identity(2).selectColumns(0, 0), false);
-        Judged.solution(ParetoSpectrum.KIND, given, partial).fails("distinct", "listed more than once");
+        judging(ParetoSpectrum.KIND, given, partial).fails("distinct", "listed more than once");
     }
 
     @Test
@@ -65,7 +66,7 @@ class SpectrumChecksTest {
         judged(ConePencil.linear(singular, singular), Matrices.identity(2).selectColumns(0, 1, 1), 1, 5, 50)
                 .isUnverified()
                 .meets("distinct")
-                .doubts("completeness", "may be a continuum");
+                .leavesOpen("completeness", "may be a continuum");
     }
 
     @Test
@@ -73,13 +74,13 @@ class SpectrumChecksTest {
         // At 1, x = (1, 0) has w = 0.
         judged(ConePencil.linear(rows(1, 0, 0.5, -1), rows(1, 0, 0.5, 1)), Matrix.columnOf(0, 1), -1)
                 .isUnverified()
-                .doubts("completeness", "seems to be a degenerate eigenvalue");
+                .leavesOpen("completeness", "seems to be a degenerate eigenvalue");
     }
 
     @Test
     void beyondEnumerationTheLargestValueMustReachEachDiagonalQuotient() {
         // The largest quotient is 1, and the room is 30 sqrt(tolerance) (|A| + |B|) / x'Bx = 0.006.
-        onlyTheFirstOfThirteen(0.996).isUnverified().doubts("completeness", "beyond the judge's own enumeration");
+        onlyTheFirstOfThirteen(0.996).isUnverified().leavesOpen("completeness", "beyond the judge's own enumeration");
         onlyTheFirstOfThirteen(0.99).fails("completeness", "the largest eigenvalue is at least 1");
     }
 
@@ -96,13 +97,13 @@ class SpectrumChecksTest {
     }
 
     /** The pencil's other eigenvalues are all 1. */
-    private static Judged onlyTheFirstOfThirteen(double first) {
+    private static JudgementAssert onlyTheFirstOfThirteen(double first) {
         Matrix a = Matrices.diagonal(Vectors.of(13, i -> i == 0 ? first : 1));
         Matrix identity = Matrices.identity(13);
         return judged(ConePencil.linear(a.times(1.5), identity.times(1.5)), identity.column(0), first);
     }
 
-    private static Judged judged(ConePencil pencil, Matrix vectors, double... values) {
-        return Judged.solution(ParetoSpectrum.KIND, new ParetoSpectrum(pencil), new Solution(values, vectors, true));
+    private static JudgementAssert judged(ConePencil pencil, Matrix vectors, double... values) {
+        return judging(ParetoSpectrum.KIND, new ParetoSpectrum(pencil), new Solution(values, vectors, true));
     }
 }

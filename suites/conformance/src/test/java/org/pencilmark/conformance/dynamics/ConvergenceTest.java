@@ -1,8 +1,9 @@
 package org.pencilmark.conformance.dynamics;
 
+import static org.pencilmark.conformance.JudgementAssert.assertThatJudgement;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.pencilmark.conformance.textbook.JudgementAssert.assertThatJudgement;
 
 import java.util.Collections;
 import java.util.List;
@@ -20,7 +21,6 @@ import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.conformance.judge.Suite;
-import org.pencilmark.conformance.textbook.JudgementAssert;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.dynamics.DynamicsDatasets;
 import org.pencilmark.linalg.Vectors;

@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pencilmark.linalg.Precision.EPS;
@@ -9,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.HInfinityNorm;
-import org.pencilmark.conformance.pencil.Judged;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.hamiltonian.NormExpected;
 import org.pencilmark.linalg.Vectors;
@@ -43,7 +44,7 @@ class NormJudgeTest {
 
     @Test
     void aNormThatIsAllCancellationIsUnverifiedUnlessItIsZero() {
-        judged(cancelling(0x1p-50), 0x1p-50).isUnverified().doubts("value", "by more than its size");
+        judged(cancelling(0x1p-50), 0x1p-50).isUnverified().leavesOpen("value", "by more than its size");
         judged(cancelling(0), 0).passes();
     }
 
@@ -76,7 +77,7 @@ class NormJudgeTest {
         return Case.of(HInfinityNorm.KIND, problem).expecting(new NormExpected(rest, 0));
     }
 
-    private static Judged judged(Case<HInfinityNorm> given, double norm) {
-        return Judged.solution(HInfinityNorm.KIND, given, new HInfinityNorm.Solution(norm));
+    private static JudgementAssert judged(Case<HInfinityNorm> given, double norm) {
+        return judging(HInfinityNorm.KIND, given, new HInfinityNorm.Solution(norm));
     }
 }

@@ -1,18 +1,19 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.Riccati;
-import org.pencilmark.conformance.pencil.Judged;
 
 /** Scalar equations q + 2 a x - g x^2 = 0 at the edges of the judge's scaling. */
 class RiccatiJudgeTest {
     @Test
     void aLoopThatIsStableOnlyByCancellationIsUnverified() {
         // The double root 1 has the closed loop 0.
-        judged(1, 1, -1, 1 + EPS).isUnverified().doubts("stabilizing", "within rounding of the imaginary axis");
+        judged(1, 1, -1, 1 + EPS).isUnverified().leavesOpen("stabilizing", "within rounding of the imaginary axis");
     }
 
     @Test
@@ -33,8 +34,8 @@ class RiccatiJudgeTest {
         judged(1e-200, 1, 0, 3e-200).fails("residual");
     }
 
-    private static Judged judged(double a, double g, double q, double x) {
+    private static JudgementAssert judged(double a, double g, double q, double x) {
         Riccati problem = new Riccati(Matrix.columnOf(a), Matrix.columnOf(g), Matrix.columnOf(q), 1e-10);
-        return Judged.solution(Riccati.KIND, problem, new Riccati.Solution(Matrix.columnOf(x)));
+        return judging(Riccati.KIND, problem, new Riccati.Solution(Matrix.columnOf(x)));
     }
 }

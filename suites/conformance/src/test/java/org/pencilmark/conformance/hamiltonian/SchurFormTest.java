@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import org.junit.jupiter.api.Test;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
@@ -7,7 +9,6 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.HamiltonianEigen;
 import org.pencilmark.api.hamiltonian.HamiltonianEigen.Job;
 import org.pencilmark.api.hamiltonian.HamiltonianEigen.Solution;
-import org.pencilmark.conformance.pencil.Judged;
 import org.pencilmark.linalg.Eigen;
 
 /** Hamiltonian matrices that are offered as their own Schur forms, so that only the form is in question. */
@@ -18,9 +19,9 @@ class SchurFormTest {
     @Test
     void whatTheJobAsksForMustBeThere() {
         Solution values = new Solution(ComplexVector.real(-1, 1));
-        Judged.solution(HamiltonianEigen.KIND, new HamiltonianEigen(ONE, ZERO, ZERO, Job.SUBSPACE), values)
+        judging(HamiltonianEigen.KIND, new HamiltonianEigen(ONE, ZERO, ZERO, Job.SUBSPACE), values)
                 .fails("shape", "X is missing");
-        Judged.solution(HamiltonianEigen.KIND, new HamiltonianEigen(ONE, ZERO, ZERO, Job.SCHUR), values)
+        judging(HamiltonianEigen.KIND, new HamiltonianEigen(ONE, ZERO, ZERO, Job.SCHUR), values)
                 .fails("shape", "U or S is missing");
     }
 
@@ -52,14 +53,14 @@ class SchurFormTest {
                 .omits("stable");
     }
 
-    private static Judged withLeadingBlock(double[][] t) {
+    private static JudgementAssert withLeadingBlock(double[][] t) {
         return judged(Matrix.ofRows(t), Matrices.zeros(t.length, t.length));
     }
 
-    private static Judged judged(Matrix a, Matrix q) {
+    private static JudgementAssert judged(Matrix a, Matrix q) {
         HamiltonianEigen problem = new HamiltonianEigen(a, Matrices.zeros(a.rows(), a.rows()), q, Job.SCHUR);
         Matrix h = problem.blocks().matrix();
-        return Judged.solution(
+        return judging(
                 HamiltonianEigen.KIND, problem, new Solution(Eigen.valuesOf(h), Matrices.identity(h.rows()), h));
     }
 }

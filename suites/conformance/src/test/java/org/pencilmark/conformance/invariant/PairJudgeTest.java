@@ -1,8 +1,9 @@
 package org.pencilmark.conformance.invariant;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pencilmark.api.invariant.InvariantPair.KIND;
-import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -16,7 +17,6 @@ import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.api.invariant.InvariantPair.Solution;
 import org.pencilmark.api.invariant.ScalarFunction;
 import org.pencilmark.conformance.judge.Judgement;
-import org.pencilmark.conformance.textbook.JudgementAssert;
 import org.pencilmark.datasets.invariant.PairExpected;
 import org.pencilmark.linalg.Vectors;
 

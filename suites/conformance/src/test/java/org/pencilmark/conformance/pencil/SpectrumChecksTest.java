@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.pencil;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -44,9 +46,9 @@ class SpectrumChecksTest {
     void aPencilThatOnlyScalingMakesSingularMayGiveAZeroPairButNoClaim() {
         Matrix graded = Matrices.diagonal(1, 1e-20);
         GeneralizedEigen problem = new GeneralizedEigen(graded, graded);
-        Judged.solution(GeneralizedEigen.KIND, problem, GeneralizedEigen.Solution.SINGULAR)
+        judging(GeneralizedEigen.KIND, problem, GeneralizedEigen.Solution.SINGULAR)
                 .fails("false-singular", "only by the scaling");
-        firstPairIs(problem, 0).isUnverified().doubts("false-singular", "only by the scaling");
+        firstPairIs(problem, 0).isUnverified().leavesOpen("false-singular", "only by the scaling");
     }
 
     @ParameterizedTest
@@ -62,18 +64,18 @@ class SpectrumChecksTest {
     void theBlocksAtInfinityOfAGradedPolynomialAreJudgedAfterScaling() {
         PolynomialEigen problem = new PolynomialEigen(List.of(Matrices.diagonal(1, 1e-14), Gallery.jordanBlock(2, 0)));
         var infinite = new PolynomialEigen.Solution(ComplexVector.real(1, 1), ComplexVector.real(0, 0), null);
-        Judged.solution(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {2}))
+        judging(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {2}))
                 .passes();
-        Judged.solution(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {1, 1}))
+        judging(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {1, 1}))
                 .isUnverified();
-        Judged.solution(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {1}))
+        judging(PolynomialEigen.KIND, problem, infinite.withInfiniteBlocks(new int[] {1}))
                 .fails("infinite-blocks", "2 values have beta = 0");
     }
 
     @Test
     void theVectorsOfAHermitianClusterAreDependentOnlyAtRoundingLevel() {
         thirdVectorLeavesThePlaneBy(0).fails("independence", "columns [0, 1, 2] are dependent");
-        thirdVectorLeavesThePlaneBy(1e-12).passes().doubts("independence", "nearly dependent");
+        thirdVectorLeavesThePlaneBy(1e-12).passes().leavesOpen("independence", "nearly dependent");
         thirdVectorLeavesThePlaneBy(1e-8).meets("independence");
     }
 
@@ -97,7 +99,7 @@ class SpectrumChecksTest {
         Matrix one = Matrices.identity(1);
         standard(one, new StandardEigen.Solution(ComplexVector.real(1), null, true))
                 .fails("orthonormal", "there are no vectors");
-        Judged.solution(
+        judging(
                         GeneralizedEigen.KIND,
                         new GeneralizedEigen(one, one),
                         new GeneralizedEigen.Solution(null, null, null, false))
@@ -110,17 +112,17 @@ class SpectrumChecksTest {
                 .fails("value-error", "the matrix is zero");
     }
 
-    private static Judged firstPairIs(GeneralizedEigen problem, double size) {
+    private static JudgementAssert firstPairIs(GeneralizedEigen problem, double size) {
         ComplexVector both = ComplexVector.real(size, 1);
-        return Judged.solution(GeneralizedEigen.KIND, problem, new GeneralizedEigen.Solution(both, both, null));
+        return judging(GeneralizedEigen.KIND, problem, new GeneralizedEigen.Solution(both, both, null));
     }
 
-    private static Judged thirdVectorLeavesThePlaneBy(double height) {
+    private static JudgementAssert thirdVectorLeavesThePlaneBy(double height) {
         Matrix vectors = Matrix.ofRows(new double[][] {{1, 0, 1}, {0, 1, 1}, {0, 0, height}});
         return standard(Matrices.identity(3), new StandardEigen.Solution(ComplexVector.real(1, 1, 1), vectors));
     }
 
-    private static Judged standard(Matrix a, StandardEigen.Solution solution) {
-        return Judged.solution(StandardEigen.KIND, new StandardEigen(a), solution);
+    private static JudgementAssert standard(Matrix a, StandardEigen.Solution solution) {
+        return judging(StandardEigen.KIND, new StandardEigen(a), solution);
     }
 }

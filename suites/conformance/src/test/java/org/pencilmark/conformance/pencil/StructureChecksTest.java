@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.pencil;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.junit.jupiter.api.Test;
@@ -44,8 +46,8 @@ class StructureChecksTest {
     void aNearlySingularPencilHasNeitherBound() {
         Matrix graded = Matrices.diagonal(1, 1e-14);
         judged(new JordanStructure(graded, graded, Complex.ZERO), 1)
-                .doubts(TOO_LITTLE, "singular to within a tenth")
-                .doubts(TOO_MUCH, "too nearly singular");
+                .leavesOpen(TOO_LITTLE, "singular to within a tenth")
+                .leavesOpen(TOO_MUCH, "too nearly singular");
     }
 
     private static JordanStructure diagonal(double small) {
@@ -57,7 +59,7 @@ class StructureChecksTest {
                 Matrix.ofRows(new double[][] {{1e-7, link, 0}, {0, 1e-7, 0}, {0, 0, 1}}), Complex.ZERO);
     }
 
-    private static Judged judged(JordanStructure problem, int... blocks) {
-        return Judged.solution(JordanStructure.KIND, problem, new JordanStructure.Solution(blocks));
+    private static JudgementAssert judged(JordanStructure problem, int... blocks) {
+        return judging(JordanStructure.KIND, problem, new JordanStructure.Solution(blocks));
     }
 }

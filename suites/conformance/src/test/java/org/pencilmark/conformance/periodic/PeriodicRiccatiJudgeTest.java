@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.periodic;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -8,7 +10,6 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Status;
 import org.pencilmark.api.periodic.PeriodicRiccati;
-import org.pencilmark.conformance.pencil.Judged;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.periodic.PeriodicRiccatiExpected;
 
@@ -23,7 +24,7 @@ class PeriodicRiccatiJudgeTest {
         PeriodicRiccati problem = new PeriodicRiccati(scalar(0.5), scalar(1), scalar(0), scalar(4));
         Case<PeriodicRiccati> given =
                 Case.of(PeriodicRiccati.KIND, problem).expecting(new PeriodicRiccatiExpected(scalar(0), 1));
-        Judged.solution(PeriodicRiccati.KIND, given, new PeriodicRiccati.Solution(scalar(1e-16)))
+        judging(PeriodicRiccati.KIND, given, new PeriodicRiccati.Solution(scalar(1e-16)))
                 .passes()
                 .measures("forward", 1e-16 / 4);
     }
@@ -42,7 +43,7 @@ class PeriodicRiccatiJudgeTest {
     @Test
     void aRadiusWithinRoundingOfOneStandsOnlyIfASolutionIsKnownToExist() {
         // The margin is 30 n p eps = 120 eps.
-        zero(uncontrolled(1 - 80 * EPS)).isUnverified().doubts("stabilizing", "within rounding of 1");
+        zero(uncontrolled(1 - 80 * EPS)).isUnverified().leavesOpen("stabilizing", "within rounding of 1");
         zero(uncontrolled(1 - 80 * EPS).expecting(Status.SOLVED)).passes();
         zero(uncontrolled(1 - 160 * EPS)).passes();
     }
@@ -57,7 +58,7 @@ class PeriodicRiccatiJudgeTest {
         return Case.of(PeriodicRiccati.KIND, new PeriodicRiccati(a, zeros, zeros, List.of(IDENTITY, IDENTITY)));
     }
 
-    private static Judged zero(Case<PeriodicRiccati> given) {
-        return Judged.solution(PeriodicRiccati.KIND, given, new PeriodicRiccati.Solution(List.of(ZERO, ZERO)));
+    private static JudgementAssert zero(Case<PeriodicRiccati> given) {
+        return judging(PeriodicRiccati.KIND, given, new PeriodicRiccati.Solution(List.of(ZERO, ZERO)));
     }
 }

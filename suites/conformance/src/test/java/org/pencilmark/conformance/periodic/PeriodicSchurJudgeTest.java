@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.periodic;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pencilmark.linalg.Precision.EPS;
 
@@ -14,7 +16,6 @@ import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.api.periodic.PeriodicSchur.Solution;
 import org.pencilmark.api.periodic.Region;
 import org.pencilmark.api.periodic.Wide;
-import org.pencilmark.conformance.pencil.Judged;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Gallery;
 import org.pencilmark.datasets.periodic.PeriodicSchurExpected;
@@ -30,9 +31,9 @@ class PeriodicSchurJudgeTest {
 
     @Test
     void valuesThatCannotBeProbedStandOnlyOnKnownOnes() {
-        judged(RECTANGULAR, values(11)).isUnverified().doubts("completeness", "without the Schur form");
-        judged(knowing(RECTANGULAR, 1, 11), values(11)).passes().doubts("completeness", "without the Schur form");
-        judged(knowing(RECTANGULAR, 1e15, 11), values(11)).isUnverified().doubts("forward", "1 of the known values");
+        judged(RECTANGULAR, values(11)).isUnverified().leavesOpen("completeness", "without the Schur form");
+        judged(knowing(RECTANGULAR, 1, 11), values(11)).passes().leavesOpen("completeness", "without the Schur form");
+        judged(knowing(RECTANGULAR, 1e15, 11), values(11)).isUnverified().leavesOpen("forward", "1 of the known values");
     }
 
     @Test
@@ -40,7 +41,7 @@ class PeriodicSchurJudgeTest {
         Matrix singular = Matrices.diagonal(1, 0);
         judged(new PeriodicSchur(List.of(singular, singular), new int[] {1, -1}), values(1, 5))
                 .isUnverified()
-                .doubts("completeness", "cannot be decided");
+                .leavesOpen("completeness", "cannot be decided");
     }
 
     @Test
@@ -49,7 +50,7 @@ class PeriodicSchurJudgeTest {
         Matrix ones = Matrix.columnOf(Vectors.filled(470, 1));
         judged(new PeriodicSchur(List.of(ones, ones.transpose())), values(470))
                 .isUnverified()
-                .doubts("backward", "only 0 values are tried");
+                .leavesOpen("backward", "only 0 values are tried");
     }
 
     @Test
@@ -106,7 +107,7 @@ class PeriodicSchurJudgeTest {
         judged(problem, asItsOwnForm(problem, 1, 1, 1)).fails("form", "two subdiagonal entries are neighbours");
     }
 
-    private static Judged selecting(double first, int selected) {
+    private static JudgementAssert selecting(double first, int selected) {
         PeriodicSchur problem =
                 new PeriodicSchur(List.of(Matrices.diagonal(first, 2), IDENTITY)).selecting(Region.INSIDE);
         return judged(problem, asItsOwnForm(problem, first, 2).withSelected(selected));
@@ -127,11 +128,11 @@ class PeriodicSchurJudgeTest {
                         values(values).eigenvalues(), Vectors.filled(values.length, condition)));
     }
 
-    private static Judged judged(PeriodicSchur problem, Solution solution) {
-        return Judged.solution(PeriodicSchur.KIND, problem, solution);
+    private static JudgementAssert judged(PeriodicSchur problem, Solution solution) {
+        return judging(PeriodicSchur.KIND, problem, solution);
     }
 
-    private static Judged judged(Case<PeriodicSchur> given, Solution solution) {
-        return Judged.solution(PeriodicSchur.KIND, given, solution);
+    private static JudgementAssert judged(Case<PeriodicSchur> given, Solution solution) {
+        return judging(PeriodicSchur.KIND, given, solution);
     }
 }

@@ -1,7 +1,8 @@
 package org.pencilmark.conformance.textbook;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.api.textbook.Factorization.KIND;
-import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,7 +1,8 @@
 package org.pencilmark.conformance.textbook;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.api.textbook.MatrixFunction.KIND;
-import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.junit.jupiter.api.Test;

@@ -1,7 +1,8 @@
 package org.pencilmark.conformance.textbook;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.api.textbook.Subspace.KIND;
-import static org.pencilmark.conformance.textbook.JudgementAssert.judging;
 
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.pencilmark.conformance.textbook;
+package org.pencilmark.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -29,7 +29,7 @@ public final class JudgementAssert extends AbstractAssert<JudgementAssert, Judge
     }
 
     public static <P extends Problem, S> JudgementAssert judging(Kind<P, S> kind, Case<P> given, S solution) {
-        return new JudgementAssert(Suites.of(kind).judge(given, Answer.solved(solution), false));
+        return judgingAnswer(kind, given, Answer.solved(solution));
     }
 
     public static <P extends Problem, S> JudgementAssert judging(
@@ -38,7 +38,11 @@ public final class JudgementAssert extends AbstractAssert<JudgementAssert, Judge
     }
 
     public static <P extends Problem, S> JudgementAssert judgingNoSolution(Kind<P, S> kind, P problem) {
-        return new JudgementAssert(Suites.of(kind).judge(Case.of(kind, problem), Answer.noSolution(), false));
+        return judgingAnswer(kind, Case.of(kind, problem), Answer.noSolution());
+    }
+
+    public static <P extends Problem, S> JudgementAssert judgingAnswer(Kind<P, S> kind, Case<P> given, Answer<S> answer) {
+        return new JudgementAssert(Suites.of(kind).judge(given, answer, false));
     }
 
     public JudgementAssert passes() {
@@ -61,9 +65,13 @@ public final class JudgementAssert extends AbstractAssert<JudgementAssert, Judge
         return this;
     }
 
+    public JudgementAssert isUnverified() {
+        return hasVerdict(Verdict.UNVERIFIED);
+    }
+
     /** That a check cannot decide, and so withholds the pass. */
     public JudgementAssert isUnverified(String name, String words) {
-        return hasVerdict(Verdict.UNVERIFIED).leavesOpen(name, words);
+        return isUnverified().leavesOpen(name, words);
     }
 
     /** That a check cannot decide, whatever the verdict. */
