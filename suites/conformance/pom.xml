@@ -63,4 +63,49 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Mutates the classes that decide a verdict. The report is target/pit-reports/index.html. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>org.pencilmark.conformance.*.*</targetClasses>
+              <!-- These run solvers, or make the faults and the transformed cases that the judges are tried on. -->
+              <excludedClasses>
+                *.run.*,*.worker.*,*.selftest.*,*Suites,*Fault*,*Relation*,*Mutations*,*.FlawedSchemes*,*.Shuffle,*.Damage*,*.Freedom,*.pencil.*Suite,*.textbook.*Suite
+              </excludedClasses>
+              <targetTests>org.pencilmark.conformance.*</targetTests>
+              <!-- These would take hours. -->
+              <excludedTestClasses>*SolversTest,*.EveryKindTest,*.ReferenceConformanceTest,*.KitTest</excludedTestClasses>
+              <outputFormats>HTML,XML</outputFormats>
+              <jvmArgs>-XX:TieredStopAtLevel=1</jvmArgs>
+              <threads>2</threads>
+              <mutationThreshold>90</mutationThreshold>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

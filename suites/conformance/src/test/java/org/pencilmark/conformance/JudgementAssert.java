@@ -41,7 +41,8 @@ public final class JudgementAssert extends AbstractAssert<JudgementAssert, Judge
         return judgingAnswer(kind, Case.of(kind, problem), Answer.noSolution());
     }
 
-    public static <P extends Problem, S> JudgementAssert judgingAnswer(Kind<P, S> kind, Case<P> given, Answer<S> answer) {
+    public static <P extends Problem, S> JudgementAssert judgingAnswer(
+            Kind<P, S> kind, Case<P> given, Answer<S> answer) {
         return new JudgementAssert(Suites.of(kind).judge(given, answer, false));
     }
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pencilmark.conformance.judge.Check;
+import org.pencilmark.conformance.judge.Suites;
 
 /**
  * Each judge rules on stored answers as it has before: the same verdict, measures, limits and explanations. That guards
@@ -34,10 +36,13 @@ class PrecedentsTest {
             Files.write(fileOf(kind), precedents.stream().map(Precedent::format).toList());
         }
 
+        List<String> listed =
+                Suites.named(kind).checks().stream().map(Check::name).toList();
         assertThat(precedents).isNotEmpty();
         for (int line = 1; line <= precedents.size(); line++) {
             Precedent precedent = precedents.get(line - 1);
             Ruling today = precedent.retry();
+            assertThat(today.checks()).isSubsetOf(listed);
             assertThat(today.agreesWith(precedent.ruling()))
                     .as(
                             "%s, line %d: the ruling was%n%s%nand is now%n%s",

@@ -61,6 +61,12 @@ record Ruling(String verdict, @Nullable Double error, List<Finding> findings, Li
                 judgement.figures().stream().map(Ruling::caption).toList());
     }
 
+    List<String> checks() {
+        return findings.stream()
+                .map(finding -> finding.says.substring(0, finding.says.indexOf(' ')))
+                .toList();
+    }
+
     boolean agreesWith(@Nullable Ruling other) {
         return other != null
                 && verdict.equals(other.verdict)

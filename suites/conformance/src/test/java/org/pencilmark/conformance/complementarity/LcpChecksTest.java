@@ -2,7 +2,6 @@ package org.pencilmark.conformance.complementarity;
 
 import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.conformance.JudgementAssert.judgingAnswer;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.junit.jupiter.api.Test;
@@ -11,6 +10,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Status;
 import org.pencilmark.api.complementarity.Lcp;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.complementarity.LcpExpected;
 import org.pencilmark.linalg.Vectors;
@@ -86,7 +86,9 @@ class LcpChecksTest {
 
     @Test
     void aCertificateJustBeyondRoundingProvesNothing() {
-        certified(lcp(OPPOSED, -1, -1), 1, 1 + 300 * EPS).isUnverified().leavesOpen("certificate", "just beyond rounding");
+        certified(lcp(OPPOSED, -1, -1), 1, 1 + 300 * EPS)
+                .isUnverified()
+                .leavesOpen("certificate", "just beyond rounding");
     }
 
     @Test

@@ -1,7 +1,6 @@
 package org.pencilmark.conformance.complementarity;
 
 import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -10,6 +9,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.complementarity.Factor;
 import org.pencilmark.api.complementarity.Ncp;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.complementarity.NcpExpected;
 

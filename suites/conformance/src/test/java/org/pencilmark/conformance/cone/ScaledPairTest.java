@@ -1,8 +1,7 @@
 package org.pencilmark.conformance.cone;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.conformance.cone.Pencils.pencil;
 import static org.pencilmark.conformance.cone.Pencils.rows;
 
@@ -11,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.cone.ConeEigen;
 import org.pencilmark.api.cone.ConePencil;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.linalg.cone.RowNorms;
 

@@ -1,8 +1,7 @@
 package org.pencilmark.conformance.cone;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.conformance.cone.Pencils.pencil;
 import static org.pencilmark.conformance.cone.Pencils.rows;
 
@@ -13,6 +12,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.cone.ConePencil;
 import org.pencilmark.api.cone.ParetoSpectrum;
 import org.pencilmark.api.cone.ParetoSpectrum.Solution;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Gallery;
 import org.pencilmark.datasets.cone.SpectrumExpected;

@@ -1,9 +1,8 @@
 package org.pencilmark.conformance.dynamics;
 
-import static org.pencilmark.conformance.JudgementAssert.assertThatJudgement;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.pencilmark.conformance.JudgementAssert.assertThatJudgement;
 
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.pencilmark.api.Answer;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.dynamics.Axis;
 import org.pencilmark.api.dynamics.Pdae;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.conformance.judge.Check;
 import org.pencilmark.conformance.judge.Findings;
 import org.pencilmark.conformance.judge.Judge;

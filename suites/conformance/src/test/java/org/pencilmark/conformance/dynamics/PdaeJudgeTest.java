@@ -1,8 +1,8 @@
 package org.pencilmark.conformance.dynamics;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pencilmark.api.dynamics.Pdae.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

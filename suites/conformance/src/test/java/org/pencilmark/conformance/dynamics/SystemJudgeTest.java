@@ -1,10 +1,9 @@
 package org.pencilmark.conformance.dynamics;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pencilmark.api.dynamics.ComplementaritySystem.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -16,6 +15,7 @@ import org.pencilmark.api.dynamics.Axis;
 import org.pencilmark.api.dynamics.ComplementaritySystem;
 import org.pencilmark.api.dynamics.ComplementaritySystem.Solution;
 import org.pencilmark.api.dynamics.Expression;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.conformance.dynamics.SampledSystem.Sizes;
 import org.pencilmark.datasets.dynamics.SystemExpected;
 import org.pencilmark.linalg.Vectors;

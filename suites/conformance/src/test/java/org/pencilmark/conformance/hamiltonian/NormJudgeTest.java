@@ -1,9 +1,8 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.HInfinityNorm;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.hamiltonian.NormExpected;
 import org.pencilmark.linalg.Vectors;

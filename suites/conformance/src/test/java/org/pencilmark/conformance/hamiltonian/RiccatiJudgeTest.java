@@ -1,12 +1,12 @@
 package org.pencilmark.conformance.hamiltonian;
 
 import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.Riccati;
+import org.pencilmark.conformance.JudgementAssert;
 
 /** Scalar equations q + 2 a x - g x^2 = 0 at the edges of the judge's scaling. */
 class RiccatiJudgeTest {

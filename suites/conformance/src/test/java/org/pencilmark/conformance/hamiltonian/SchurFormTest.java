@@ -1,7 +1,7 @@
 package org.pencilmark.conformance.hamiltonian;
 
 import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
+
 import org.junit.jupiter.api.Test;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrices;
@@ -9,6 +9,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.HamiltonianEigen;
 import org.pencilmark.api.hamiltonian.HamiltonianEigen.Job;
 import org.pencilmark.api.hamiltonian.HamiltonianEigen.Solution;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.linalg.Eigen;
 
 /** Hamiltonian matrices that are offered as their own Schur forms, so that only the form is in question. */
@@ -60,7 +61,6 @@ class SchurFormTest {
     private static JudgementAssert judged(Matrix a, Matrix q) {
         HamiltonianEigen problem = new HamiltonianEigen(a, Matrices.zeros(a.rows(), a.rows()), q, Job.SCHUR);
         Matrix h = problem.blocks().matrix();
-        return judging(
-                HamiltonianEigen.KIND, problem, new Solution(Eigen.valuesOf(h), Matrices.identity(h.rows()), h));
+        return judging(HamiltonianEigen.KIND, problem, new Solution(Eigen.valuesOf(h), Matrices.identity(h.rows()), h));
     }
 }

@@ -1,8 +1,7 @@
 package org.pencilmark.conformance.invariant;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.api.invariant.Eigenpair.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,6 +12,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.invariant.Eigenpair;
 import org.pencilmark.api.invariant.Eigenpair.Solution;
+import org.pencilmark.conformance.JudgementAssert;
 
 class EigenpairJudgeTest {
     @Test

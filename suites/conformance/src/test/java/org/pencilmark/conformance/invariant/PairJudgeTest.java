@@ -1,9 +1,8 @@
 package org.pencilmark.conformance.invariant;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pencilmark.api.invariant.InvariantPair.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -16,6 +15,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.invariant.InvariantPair;
 import org.pencilmark.api.invariant.InvariantPair.Solution;
 import org.pencilmark.api.invariant.ScalarFunction;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.conformance.judge.Judgement;
 import org.pencilmark.datasets.invariant.PairExpected;
 import org.pencilmark.linalg.Vectors;

@@ -1,9 +1,9 @@
 package org.pencilmark.conformance.invariant;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pencilmark.api.invariant.InvariantPairPath.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 
 import java.util.List;
 import java.util.stream.Stream;

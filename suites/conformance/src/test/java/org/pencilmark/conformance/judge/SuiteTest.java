@@ -1,18 +1,19 @@
 package org.pencilmark.conformance.judge;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.pencilmark.conformance.JudgementAssert.assertThatJudgement;
-import org.pencilmark.api.Answer;
-import org.pencilmark.linalg.BreakdownException;
-import org.pencilmark.datasets.Case;
-import org.pencilmark.api.Complex;
-import java.util.function.Consumer;
-import org.pencilmark.api.complementarity.Lcp;
+
 import java.util.List;
-import org.pencilmark.api.Matrix;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.pencilmark.api.Answer;
+import org.pencilmark.api.Complex;
+import org.pencilmark.api.Matrix;
+import org.pencilmark.api.complementarity.Lcp;
+import org.pencilmark.datasets.Case;
+import org.pencilmark.linalg.BreakdownException;
 import org.pencilmark.reports.Verdict;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What holds of every judgement, shown with judges that are made for the purpose. */
 class SuiteTest {
@@ -101,7 +102,8 @@ class SuiteTest {
     void relationsAreFoundByName() {
         Suite<Lcp, Lcp.Solution> suite = Suites.of(Lcp.KIND);
 
-        assertThat(suite.relations()).allMatch(relation -> suite.relation(relation.name()).equals(relation));
+        assertThat(suite.relations())
+                .allMatch(relation -> suite.relation(relation.name()).equals(relation));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> suite.relation("none"))
                 .withMessageContaining(suite.relations().get(0).name());

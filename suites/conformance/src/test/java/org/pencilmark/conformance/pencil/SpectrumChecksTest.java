@@ -1,9 +1,8 @@
 package org.pencilmark.conformance.pencil;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,6 +15,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.pencil.GeneralizedEigen;
 import org.pencilmark.api.pencil.PolynomialEigen;
 import org.pencilmark.api.pencil.StandardEigen;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.datasets.Gallery;
 
 /** Where the checks of eigenvalues and eigenvectors stop deciding, and the arithmetic under them. */

@@ -1,7 +1,6 @@
 package org.pencilmark.conformance.pencil;
 
 import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.junit.jupiter.api.Test;
@@ -9,6 +8,7 @@ import org.pencilmark.api.Complex;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.pencil.JordanStructure;
+import org.pencilmark.conformance.JudgementAssert;
 
 /** The bounds between which a claimed Jordan structure at 0 must lie. The rank tolerance is 1e-10 unless it is set. */
 class StructureChecksTest {

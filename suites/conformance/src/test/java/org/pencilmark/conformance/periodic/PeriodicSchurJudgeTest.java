@@ -1,8 +1,7 @@
 package org.pencilmark.conformance.periodic;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.Arrays;
@@ -16,6 +15,7 @@ import org.pencilmark.api.periodic.PeriodicSchur;
 import org.pencilmark.api.periodic.PeriodicSchur.Solution;
 import org.pencilmark.api.periodic.Region;
 import org.pencilmark.api.periodic.Wide;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Gallery;
 import org.pencilmark.datasets.periodic.PeriodicSchurExpected;
@@ -33,7 +33,9 @@ class PeriodicSchurJudgeTest {
     void valuesThatCannotBeProbedStandOnlyOnKnownOnes() {
         judged(RECTANGULAR, values(11)).isUnverified().leavesOpen("completeness", "without the Schur form");
         judged(knowing(RECTANGULAR, 1, 11), values(11)).passes().leavesOpen("completeness", "without the Schur form");
-        judged(knowing(RECTANGULAR, 1e15, 11), values(11)).isUnverified().leavesOpen("forward", "1 of the known values");
+        judged(knowing(RECTANGULAR, 1e15, 11), values(11))
+                .isUnverified()
+                .leavesOpen("forward", "1 of the known values");
     }
 
     @Test

@@ -1,8 +1,8 @@
 package org.pencilmark.conformance.polynomial;
 
+import static org.pencilmark.api.polynomial.BlockInterpolation.KIND;
 import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.conformance.JudgementAssert.judgingNoSolution;
-import static org.pencilmark.api.polynomial.BlockInterpolation.KIND;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;

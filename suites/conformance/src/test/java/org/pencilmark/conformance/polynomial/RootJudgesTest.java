@@ -1,8 +1,7 @@
 package org.pencilmark.conformance.polynomial;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -15,6 +14,7 @@ import org.pencilmark.api.polynomial.Solvent;
 import org.pencilmark.api.polynomial.Solvent.Select;
 import org.pencilmark.api.polynomial.SpectralFactors;
 import org.pencilmark.api.polynomial.SpectralFactors.Order;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.datasets.polynomial.FactorsExpected;
 import org.pencilmark.datasets.polynomial.SolventExpected;
 

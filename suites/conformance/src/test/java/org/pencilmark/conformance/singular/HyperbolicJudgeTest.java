@@ -1,8 +1,7 @@
 package org.pencilmark.conformance.singular;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.api.singular.HyperbolicGsvd.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.junit.jupiter.api.Test;
@@ -11,6 +10,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.HyperbolicGsvd;
 import org.pencilmark.api.singular.HyperbolicGsvd.Factors;
 import org.pencilmark.api.singular.HyperbolicGsvd.Solution;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.datasets.singular.HyperbolicGsvdExpected;
 import org.pencilmark.linalg.Vectors;
 

@@ -1,12 +1,11 @@
 package org.pencilmark.conformance.singular;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.pencilmark.api.singular.BlockType.COMPLEX_SCALAR;
 import static org.pencilmark.api.singular.BlockType.REAL_SCALAR;
 import static org.pencilmark.api.singular.StructuredSingularValue.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -18,6 +17,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.StructuredSingularValue;
 import org.pencilmark.api.singular.StructuredSingularValue.Solution;
+import org.pencilmark.conformance.JudgementAssert;
 
 class MuJudgeTest {
     private static final Matrix IDENTITY = Matrices.identity(2);

@@ -1,8 +1,7 @@
 package org.pencilmark.conformance.singular;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.api.singular.SingularValues.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -12,6 +11,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.singular.SingularValues;
 import org.pencilmark.api.singular.SingularValues.Solution;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.datasets.Case;
 
 class SvdJudgeTest {

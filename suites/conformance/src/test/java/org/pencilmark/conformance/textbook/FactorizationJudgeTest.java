@@ -1,8 +1,7 @@
 package org.pencilmark.conformance.textbook;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.api.textbook.Factorization.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,6 +11,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Factorization;
 import org.pencilmark.api.textbook.Factorization.Form;
 import org.pencilmark.api.textbook.Factorization.Solution;
+import org.pencilmark.conformance.JudgementAssert;
 
 class FactorizationJudgeTest {
     @ParameterizedTest

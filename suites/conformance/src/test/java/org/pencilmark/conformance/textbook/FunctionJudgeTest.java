@@ -1,8 +1,7 @@
 package org.pencilmark.conformance.textbook;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.api.textbook.MatrixFunction.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import org.junit.jupiter.api.Test;
@@ -12,6 +11,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.MatrixFunction;
 import org.pencilmark.api.textbook.MatrixFunction.Name;
 import org.pencilmark.api.textbook.MatrixFunction.Solution;
+import org.pencilmark.conformance.JudgementAssert;
 import org.pencilmark.datasets.textbook.FunctionExpected;
 
 class FunctionJudgeTest {

@@ -1,8 +1,7 @@
 package org.pencilmark.conformance.textbook;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.conformance.JudgementAssert;
 import static org.pencilmark.api.textbook.Subspace.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -11,6 +10,7 @@ import org.pencilmark.api.Matrix;
 import org.pencilmark.api.textbook.Subspace;
 import org.pencilmark.api.textbook.Subspace.Form;
 import org.pencilmark.api.textbook.Subspace.Solution;
+import org.pencilmark.conformance.JudgementAssert;
 
 class SubspaceJudgeTest {
     /** Its rank may be taken as 1 or 2. */

@@ -1,8 +1,8 @@
 package org.pencilmark.conformance.textbook;
 
+import static org.pencilmark.api.textbook.SylvesterEquation.KIND;
 import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.conformance.JudgementAssert.judgingNoSolution;
-import static org.pencilmark.api.textbook.SylvesterEquation.KIND;
 
 import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrices;

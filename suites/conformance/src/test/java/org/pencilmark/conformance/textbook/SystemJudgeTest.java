@@ -1,7 +1,7 @@
 package org.pencilmark.conformance.textbook;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
 import static org.pencilmark.api.textbook.LinearSystem.KIND;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 
 import org.junit.jupiter.api.Test;
 import org.pencilmark.api.Matrices;
