@@ -42,6 +42,15 @@ public record Schur(Matrix q, Matrix t, ComplexVector values) {
         return decompose(a, true, false).t;
     }
 
+    /** This form with a triangular T. Splitting the blocks of a real form costs far less than {@link #complex}. */
+    public Schur triangular() {
+        if (!t.isReal() || values.isReal()) {
+            return this;
+        }
+        Schur split = complex(t);
+        return new Schur(Blas.product(q, split.q), split.t, split.values);
+    }
+
     /** The form in which the eigenvalues at the chosen places come first. A 2 x 2 block moves if either half is chosen. */
     public Schur reordered(IntPredicate first) {
         int n = t.rows();

@@ -84,7 +84,7 @@ public final class MatrixFunctions extends TextbookSolver<MatrixFunction, Matrix
         }
         Answer<Matrix> answer =
                 switch (method) {
-                    case AUTO, SIGN_SCHUR, SQRT_SCHUR -> Answer.solved(sign ? sign(schur) : root(Schur.complex(a)));
+                    case AUTO, SIGN_SCHUR, SQRT_SCHUR -> Answer.solved(sign ? sign(schur) : root(schur.triangular()));
                     case SIGN_NEWTON -> newton(problem.a().toDense(), false);
                     case SIGN_NEWTON_SCALED -> newton(a, true);
                     case SQRT_SPECTRAL -> Answer.solved(spectralRoot(a));
