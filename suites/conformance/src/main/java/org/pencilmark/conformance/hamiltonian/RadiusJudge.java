@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.hamiltonian;
 
+import org.pencilmark.linalg.Scales;
+
 import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
@@ -32,7 +34,7 @@ final class RadiusJudge implements Judge<StabilityRadius, StabilityRadius.Soluti
         }
         StabilityRadius problem = given.problem();
         int exponent =
-                problem.a().maxAbs() == 0 ? 0 : Math.getExponent(problem.a().maxAbs());
+                Scales.exponentOrZero(problem.a());
         Matrix a = problem.a().toDense().scalb(-exponent);
         PeakSearch search = PeakSearch.ofResolvent(a);
         double hint = frequency == null ? 0 : Math.scalb(frequency, -exponent);

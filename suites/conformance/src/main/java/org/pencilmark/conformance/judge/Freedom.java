@@ -13,8 +13,5 @@ public record Freedom(String field, Set<Damage> damage, String reason) {
         return new Freedom(field, EnumSet.of(first, others), reason);
     }
 
-    /** A field of which nothing is demanded. */
-    public static Freedom unjudged(String field, String reason) {
-        return new Freedom(field, EnumSet.allOf(Damage.class), reason);
-    }
+    
 }

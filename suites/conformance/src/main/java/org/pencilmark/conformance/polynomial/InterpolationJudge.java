@@ -1,5 +1,7 @@
 package org.pencilmark.conformance.polynomial;
 
+import org.pencilmark.linalg.Scales;
+
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -41,8 +43,7 @@ final class InterpolationJudge implements Judge<BlockInterpolation, BlockInterpo
     private record Scaled(Side side, int exponent, Matrix v, Matrix y) {
         static Scaled of(BlockInterpolation problem) {
             Side side = problem.side();
-            double largest = Matrices.sideBySide(problem.nodes()).maxAbs();
-            int exponent = largest == 0 ? 0 : Math.getExponent(largest);
+            int exponent = Scales.exponentOrZero(Matrices.sideBySide(problem.nodes()));
             return new Scaled(
                     side,
                     exponent,

@@ -88,7 +88,7 @@ public final class Exam<P extends Problem> {
     }
 
     /** Takes note of a trial, which may be from before the run was resumed. */
-    public void recall(Trial trial) {
+    void recall(Trial trial) {
         Trial.Example example = trial.example();
         if (example != null) {
             smallest.merge(FailureGroup.Cause.of(trial), example.size(), Math::min);
