@@ -1,9 +1,7 @@
 package org.pencilmark.linalg.hamiltonian;
 
-import org.pencilmark.api.Complex;
 import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.linalg.Algebra;
 import org.pencilmark.linalg.Blas;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Schur;
@@ -33,7 +31,17 @@ public final class FrequencyResponse {
         if (Double.isInfinite(frequency)) {
             return Norms.two(feedthrough);
         }
-        Matrix states = Triangular.solveUpper(Algebra.shifted(schur.t(), new Complex(0, frequency)), input);
+        Matrix states = Triangular.solveUpper(shifted(frequency), input);
         return Norms.two(feedthrough.minus(Blas.product(output, states)));
+    }
+
+    /** T - iwI. Its real part is shared with T, since copies cost more than the triangular solve. */
+    private Matrix shifted(double frequency) {
+        int n = schur.t().rows();
+        double[] imaginary = schur.t().imaginaryPart().toColumnMajor();
+        for (int i = 0; i < n; i++) {
+            imaginary[i + i * n] -= frequency;
+        }
+        return Matrix.complex(schur.t().realPart(), Matrix.adopting(n, n, imaginary));
     }
 }

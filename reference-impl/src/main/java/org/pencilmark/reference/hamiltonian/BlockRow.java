@@ -3,8 +3,6 @@ package org.pencilmark.reference.hamiltonian;
 import java.util.stream.IntStream;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
-import org.pencilmark.api.hamiltonian.Structure;
-import org.pencilmark.linalg.Vectors;
 
 /** A real matrix [L R] with 2n columns, which is changed in place. It is held by columns. */
 record BlockRow(double[][] left, double[][] right) {
@@ -22,7 +20,12 @@ record BlockRow(double[][] left, double[][] right) {
     }
 
     Matrix leftBlock() {
-        return Matrix.of(left[0].length, left.length, (i, j) -> left[j][i]);
+        int rows = left[0].length;
+        double[] entries = new double[rows * left.length];
+        for (int j = 0; j < left.length; j++) {
+            System.arraycopy(left[j], 0, entries, j * rows, rows);
+        }
+        return Matrix.adopting(rows, left.length, entries);
     }
 
     Matrix rightBlock() {
@@ -31,7 +34,9 @@ record BlockRow(double[][] left, double[][] right) {
 
     /** [L R; -R L]. */
     Matrix asSymplectic() {
-        return Structure.completed(Matrices.stacked(leftBlock(), rightBlock().negate()));
+        Matrix l = leftBlock();
+        Matrix r = rightBlock();
+        return Matrices.blocks(l, r, r.negate(), l);
     }
 
     /** [R L], on the same storage. */
@@ -53,9 +58,17 @@ record BlockRow(double[][] left, double[][] right) {
         for (int j = 0; j < 2 * m; j++) {
             double[] sum = new double[old[0].length];
             for (int k = 0; k < 2 * m; k++) {
-                sum = z.get(k, j) == 0 ? sum : Vectors.plus(sum, z.get(k, j), old[k]);
+                addMultiple(sum, z.get(k, j), old[k]);
             }
             (j < m ? left : right)[first + j % m] = sum;
+        }
+    }
+
+    private static void addMultiple(double[] sum, double factor, double[] column) {
+        if (factor != 0) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += factor * column[i];
+            }
         }
     }
 }

@@ -67,7 +67,15 @@ final class Elementary {
         double wTop = 0;
         double vBottom = 0;
         double wBottom = 0;
-        for (int i = j; i < v.length; i++) {
+        int i = j;
+        // Each addition to a sum waits for the one before, so the terms go in two at a time.
+        for (; i < v.length - 1; i += 2) {
+            vTop += v[i] * top[i] + v[i + 1] * top[i + 1];
+            wTop += w[i] * top[i] + w[i + 1] * top[i + 1];
+            vBottom += v[i] * bottom[i] + v[i + 1] * bottom[i + 1];
+            wBottom += w[i] * bottom[i] + w[i + 1] * bottom[i + 1];
+        }
+        if (i < v.length) {
             vTop += v[i] * top[i];
             wTop += w[i] * top[i];
             vBottom += v[i] * bottom[i];

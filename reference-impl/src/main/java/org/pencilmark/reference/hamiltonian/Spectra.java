@@ -30,7 +30,8 @@ final class Spectra {
     /** Runs a method on the matrix scaled to entries of about 1, where no product overflows. */
     static ComplexVector scaled(Blocks blocks, Function<Blocks, ComplexVector> method) {
         int exponent = blocks.exponent();
-        ComplexVector values = method.apply(blocks.normalized()).map(z -> z.scalb(exponent));
+        ComplexVector values =
+                method.apply(exponent == 0 ? blocks : blocks.scalb(-exponent)).map(z -> z.scalb(exponent));
         if (!values.isFinite()) {
             throw new BreakdownException("an eigenvalue overflows");
         }

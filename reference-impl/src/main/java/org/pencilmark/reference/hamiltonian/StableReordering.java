@@ -3,7 +3,6 @@ package org.pencilmark.reference.hamiltonian;
 import static org.pencilmark.linalg.Blas.product;
 import static org.pencilmark.linalg.Precision.EPS;
 
-import java.util.Arrays;
 import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.Blocks;
@@ -40,6 +39,13 @@ final class StableReordering {
                         work.form.leftBlock(),
                         work.form.rightBlock(),
                         schur.form().q()));
+    }
+
+    /** The stable subspace alone, for which T need not be brought back to standard form. */
+    static Matrix basisOf(StructuredSchur schur) {
+        StableReordering work = new StableReordering(schur);
+        work.run();
+        return Matrices.stacked(work.basis.leftBlock(), work.basis.rightBlock().negate());
     }
 
     private void run() {
@@ -108,12 +114,26 @@ final class StableReordering {
         Matrix twice = Matrices.blockDiagonal(z, z);
         form.times(twice, first);
         basis.times(twice, first);
-        for (int j = first; j < 2 * n; j++) {
-            double[] column = form.column(j);
-            System.arraycopy(
-                    z.transposeTimes(Arrays.copyOfRange(column, first, first + z.rows())), 0, column, first, z.rows());
-        }
+        transformRows(first, z);
         put(form.left(), first, window.t());
+    }
+
+    /** Multiplies the rows from {@code first} on by Z', to the right of their diagonal block. */
+    private void transformRows(int first, Matrix z) {
+        int m = z.rows();
+        double[] entries = z.toColumnMajor();
+        double[] old = new double[m];
+        for (int j = first + m; j < 2 * n; j++) {
+            double[] column = form.column(j);
+            System.arraycopy(column, first, old, 0, m);
+            for (int i = 0; i < m; i++) {
+                double sum = 0;
+                for (int k = 0; k < m; k++) {
+                    sum += entries[k + i * m] * old[k];
+                }
+                column[first + i] = sum;
+            }
+        }
     }
 
     private static Matrix window(double[][] columns, int first, int end) {

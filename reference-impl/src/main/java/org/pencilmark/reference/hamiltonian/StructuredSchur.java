@@ -23,6 +23,12 @@ public record StructuredSchur(Matrix u, Blocks form, ComplexVector values) {
         return inBasis(u, blockTriangular, Schur.of(blockTriangular.a()));
     }
 
+    /** For a matrix whose lower left block is zero already, from a Schur form of its upper left block. */
+    static StructuredSchur of(Blocks blockTriangular, Schur schur) {
+        return new StructuredSchur(
+                Matrices.blockDiagonal(schur.q(), schur.q()), turned(blockTriangular, schur), schur.values());
+    }
+
     /** The form in which the eigenvalues at the chosen places of T come first. */
     public StructuredSchur reordered(IntPredicate first) {
         return inBasis(u, form, new Schur(Matrices.identity(form.n()), form.a(), values).reordered(first));
@@ -48,11 +54,15 @@ public record StructuredSchur(Matrix u, Blocks form, ComplexVector values) {
     }
 
     private static StructuredSchur inBasis(Matrix u, Blocks blocks, Schur schur) {
+        return new StructuredSchur(
+                Structure.completed(product(u.columns(0, blocks.n()), schur.q())),
+                turned(blocks, schur),
+                schur.values());
+    }
+
+    private static Blocks turned(Blocks blocks, Schur schur) {
         int n = blocks.n();
         Matrix z = schur.q();
-        return new StructuredSchur(
-                Structure.completed(product(u.columns(0, n), z)),
-                blocks.structure().of(schur.t(), product(z.transpose(), blocks.g(), z), Matrices.zeros(n, n)),
-                schur.values());
+        return blocks.structure().of(schur.t(), product(z.transpose(), blocks.g(), z), Matrices.zeros(n, n));
     }
 }

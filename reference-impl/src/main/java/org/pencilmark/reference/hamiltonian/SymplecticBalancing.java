@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pencilmark.api.ComplexVector;
@@ -51,7 +52,7 @@ public final class SymplecticBalancing {
     }
 
     public Blocks balanced() {
-        return structure.of(Matrix.ofRows(m));
+        return blocksFrom(0);
     }
 
     /** Z, which is sparse. It takes an invariant subspace of the balanced matrix to one of the given matrix. */
@@ -64,10 +65,16 @@ public final class SymplecticBalancing {
     /** All eigenvalues: the isolated ones, and those that a method finds for the rest of the balanced matrix. */
     ComplexVector eigenvalues(Function<Blocks, ComplexVector> method) {
         ComplexVector known = Spectra.paired(structure, ComplexVector.real(Vectors.of(isolated, i -> m[i][i])));
-        int[] rest = active().toArray();
-        return isolated == n
-                ? known
-                : known.concat(Spectra.scaled(structure.of(Matrix.ofRows(m).select(rest, rest)), method));
+        return isolated == n ? known : known.concat(Spectra.scaled(blocksFrom(isolated), method));
+    }
+
+    /** The balanced matrix without the first indices of each half. */
+    private Blocks blocksFrom(int first) {
+        int order = n - first;
+        return structure.of(
+                Matrix.of(order, order, (i, j) -> m[first + i][first + j]),
+                Matrix.of(order, order, (i, j) -> m[first + i][n + first + j]),
+                Matrix.of(order, order, (i, j) -> m[n + first + i][first + j]));
     }
 
     private IntStream active() {
@@ -93,12 +100,8 @@ public final class SymplecticBalancing {
 
     /** Scales index i by the power of two that makes the sum of the moduli least, if that gains enough. */
     private boolean equilibrate(int i) {
-        double column = active().filter(k -> k % n != i)
-                .mapToDouble(k -> Math.abs(m[k][i]))
-                .sum();
-        double row = active().filter(k -> k % n != i)
-                .mapToDouble(k -> Math.abs(m[i][k]))
-                .sum();
+        double column = offDiagonalSum(i, k -> m[k][i]);
+        double row = offDiagonalSum(i, k -> m[i][k]);
         double q = Math.abs(m[n + i][i]);
         double g = Math.abs(m[i][n + i]);
         if (column + q == 0 || row + g == 0) {
@@ -116,6 +119,17 @@ public final class SymplecticBalancing {
         scale(i, d);
         scale(n + i, 1 / d);
         return true;
+    }
+
+    /** The sum of the moduli of a row or column at the active indices, other than i and n + i. */
+    private double offDiagonalSum(int i, IntToDoubleFunction entry) {
+        double sum = 0;
+        for (int k = isolated; k < n; k++) {
+            if (k != i) {
+                sum += Math.abs(entry.applyAsDouble(k)) + Math.abs(entry.applyAsDouble(n + k));
+            }
+        }
+        return sum;
     }
 
     private void scale(int i, double factor) {

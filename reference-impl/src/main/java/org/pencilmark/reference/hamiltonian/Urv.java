@@ -6,7 +6,6 @@ import org.pencilmark.api.ComplexVector;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.Blocks;
 import org.pencilmark.api.periodic.PeriodicSchur;
-import org.pencilmark.linalg.Triangular;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.reference.periodic.PeriodicForm;
 
@@ -70,10 +69,12 @@ public record Urv(Matrix u, Matrix v, Matrix t, Matrix k, Matrix s) {
     }
 
     private static Matrix triangular(Halves r) {
-        return Triangular.upperPart(r.top().leftBlock());
+        double[][] columns = r.top().left();
+        return Matrix.of(columns.length, columns.length, (i, j) -> i <= j ? columns[j][i] : 0);
     }
 
     private static Matrix hessenberg(Halves r) {
-        return Halves.hessenbergPart(r.bottom().rightBlock().transpose().negate());
+        double[][] rows = r.bottom().right();
+        return Matrix.of(rows.length, rows.length, (i, j) -> i <= j + 1 ? -rows[i][j] : 0);
     }
 }

@@ -15,6 +15,7 @@ import org.pencilmark.linalg.Blas;
 import org.pencilmark.linalg.Eigen;
 import org.pencilmark.linalg.Norms;
 import org.pencilmark.linalg.Qr;
+import org.pencilmark.linalg.Schur;
 import org.pencilmark.reference.ReferenceSolver;
 
 /**
@@ -63,10 +64,9 @@ public final class UrvSubspace extends ReferenceSolver<HamiltonianEigen, Hamilto
                 Matrices.blocks(zero, urv.t(), urv.s(), zero).negate(),
                 Matrices.blocks(zero, urv.k(), urv.k().transpose(), zero).negate(),
                 Matrices.zeros(2 * n, 2 * n));
-        StructuredSchur schur = StructuredSchur.finishing(Matrices.identity(4 * n), embedding);
-        Matrix y = StableReordering.of(
-                        schur.reordered(i -> schur.values().get(i).re() < 0))
-                .basis();
+        Schur schur = Schur.of(embedding.a());
+        Matrix y = StableReordering.basisOf(StructuredSchur.of(
+                embedding, schur.reordered(i -> schur.values().get(i).re() < 0)));
         IntFunction<Matrix> quarter = k -> y.block(k * n, (k + 1) * n, 0, 2 * n);
         Matrix spanning = product(urv.u(), Matrices.stacked(quarter.apply(0), quarter.apply(2)))
                 .minus(product(urv.v(), Matrices.stacked(quarter.apply(1), quarter.apply(3))));

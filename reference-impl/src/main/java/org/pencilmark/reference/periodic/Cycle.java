@@ -162,9 +162,58 @@ final class Cycle {
 
     /** Annihilates column j of H from a row up to its subdiagonal, and restores the triangular factors. */
     void annihilateColumn(int j, int lowest) {
-        for (int i = lowest - 1; i > j; i--) {
-            annihilate(i, j);
+        int i = lowest;
+        for (; i - 2 > j; i -= 2) {
+            annihilateTwo(i - 2, j);
         }
+        if (i - 1 > j) {
+            annihilate(i - 1, j);
+        }
+    }
+
+    /** Annihilates H(i + 2, j) and then H(i + 1, j). Rows are slow to walk along, so both rotations share one walk. */
+    private void annihilateTwo(int i, int j) {
+        WorkMatrix h = hessenberg();
+        Rotation lower = clearInColumn(i + 1, j);
+        Rotation upper = clearInColumn(i, j);
+        if (lower.isIdentity() && upper.isIdentity()) {
+            return;
+        }
+        h.rotateThreeRows(i, lower, upper, j + 1, last);
+        for (int k = 0; k < p - 1; k++) {
+            accumulateTwo(k, i, lower, upper);
+            Rotation nextLower = passThrough(k, i + 1, lower, i + 2);
+            Rotation nextUpper = passThrough(k, i, upper, i + 2);
+            boolean plain = signatures[k] > 0;
+            factors[k].rotateThreeRows(i, plain ? nextLower : lower, plain ? nextUpper : upper, i + 3, last);
+            lower = nextLower;
+            upper = nextUpper;
+        }
+        accumulateTwo(p - 1, i, lower, upper);
+        h.rotateThreeColumns(i, lower, upper, first, Math.min(last, i + 2 + band));
+    }
+
+    /** Annihilates H(i + 1, j) by a rotation that the other columns have yet to see. */
+    private Rotation clearInColumn(int i, int j) {
+        WorkMatrix h = hessenberg();
+        Rotation z = Rotation.clearingBelow(h.at(i, j), h.at(i + 1, j));
+        h.rotateRows(i, z, j, j);
+        h.clear(i + 1, j);
+        return z;
+    }
+
+    /**
+     * Applies a rotation of space k to the triangular factor k, in its columns up to {@code edge}.
+     *
+     * @return the rotation of space k + 1 that has removed the fill
+     */
+    private Rotation passThrough(int k, int i, Rotation z, int edge) {
+        boolean plain = signatures[k] > 0;
+        rotate(k, !plain, i, z, edge);
+        Rotation next = clearing(k, i, plain);
+        rotate(k, plain, i, next, edge);
+        factors[k].clear(i + 1, i);
+        return next;
     }
 
     /** Annihilates H(i + 1, j) against H(i, j). */
@@ -287,23 +336,29 @@ final class Cycle {
         }
     }
 
+    private void accumulateTwo(int space, int i, Rotation lower, Rotation upper) {
+        if (bases.length > 0) {
+            bases[space].rotateThreeColumns(i, lower, upper, 0, n - 1);
+        }
+    }
+
     /** Applies a rotation of space k to factor k. */
     private void enter(int k, int i, Rotation z) {
-        rotate(k, signatures[k] < 0, i, z);
+        rotate(k, signatures[k] < 0, i, z, last);
     }
 
     /** Applies a rotation of space k + 1 to factor k. */
     private void leave(int k, int i, Rotation z) {
-        rotate(k, signatures[k] > 0, i, z);
+        rotate(k, signatures[k] > 0, i, z, last);
     }
 
-    private void rotate(int k, boolean rows, int i, Rotation z) {
+    private void rotate(int k, boolean rows, int i, Rotation z, int edge) {
         if (z.isIdentity()) {
             return;
         }
         int reach = k == p - 1 ? band : 0;
         if (rows) {
-            factors[k].rotateRows(i, z, Math.max(first, i - reach), last);
+            factors[k].rotateRows(i, z, Math.max(first, i - reach), edge);
         } else {
             factors[k].rotateColumns(i, z, first, Math.min(last, i + 1 + reach));
         }

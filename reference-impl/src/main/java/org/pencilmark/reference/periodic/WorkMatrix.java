@@ -118,6 +118,54 @@ final class WorkMatrix {
         }
     }
 
+    /** Rotates rows i + 1 and i + 2 by the lower rotation, and then rows i and i + 1 by the upper, in one pass. */
+    void rotateThreeRows(int i, Rotation lower, Rotation upper, int first, int last) {
+        if (im != null) {
+            rotateRows(i + 1, lower, first, last);
+            rotateRows(i, upper, first, last);
+            return;
+        }
+        double c = lower.c();
+        double s = lower.sRe();
+        double upperC = upper.c();
+        double upperS = upper.sRe();
+        for (int j = first; j <= last; j++) {
+            double[] column = re[j];
+            double x = column[i];
+            double y = column[i + 1];
+            double z = column[i + 2];
+            double middle = c * y + s * z;
+            column[i] = upperC * x + upperS * middle;
+            column[i + 1] = upperC * middle - upperS * x;
+            column[i + 2] = c * z - s * y;
+        }
+    }
+
+    /** The same for the columns j to j + 2. */
+    void rotateThreeColumns(int j, Rotation lower, Rotation upper, int first, int last) {
+        if (im != null) {
+            rotateColumns(j + 1, lower, first, last);
+            rotateColumns(j, upper, first, last);
+            return;
+        }
+        double c = lower.c();
+        double s = lower.sRe();
+        double upperC = upper.c();
+        double upperS = upper.sRe();
+        double[] left = re[j];
+        double[] centre = re[j + 1];
+        double[] right = re[j + 2];
+        for (int i = first; i <= last; i++) {
+            double x = left[i];
+            double y = centre[i];
+            double z = right[i];
+            double middle = c * y + s * z;
+            left[i] = upperC * x + upperS * middle;
+            centre[i] = upperC * middle - upperS * x;
+            right[i] = c * z - s * y;
+        }
+    }
+
     /** Takes x at (i, j) and y at (k, l) to c x + s y and c y - conj(s) x. */
     private void rotate(double[][] imaginary, int i, int j, int k, int l, double c, double sRe, double sIm) {
         double xRe = re[j][i];

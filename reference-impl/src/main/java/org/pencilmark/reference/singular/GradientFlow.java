@@ -3,6 +3,7 @@ package org.pencilmark.reference.singular;
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -69,7 +70,7 @@ final class GradientFlow {
         return point;
     }
 
-    /** Raises the merit of the best eigenvalue, with the step lengths of Barzilai and Borwein. */
+    /** Raises the merit of the best eigenvalue, with the two step lengths of Barzilai and Borwein in turn. */
     private Sensitivity climb(
             Matrix start, ToDoubleFunction<Complex> merit, UnaryOperator<Complex> uphill, double enough) {
         Sensitivity point = Sensitivity.of(m, start, merit);
@@ -87,11 +88,8 @@ final class GradientFlow {
             }
             Sensitivity next = step.get().end();
             Matrix nextZ = set.tangent(next.gradient(uphill.apply(next.lambda())), next.delta());
-            Matrix move = next.delta().minus(point.delta());
-            double curvature = Frobenius.dot(move, z.minus(nextZ));
-            h = curvature > 0
-                    ? Frobenius.dot(move, move) / curvature
-                    : 2 * step.get().length();
+            h = secantLength(next.delta().minus(point.delta()), z.minus(nextZ), k % 2 == 0)
+                    .orElse(2 * step.get().length());
             flat = merit.applyAsDouble(next.lambda()) - value
                             <= NO_GAIN * next.lambda().abs()
                     ? flat + 1
@@ -101,6 +99,18 @@ final class GradientFlow {
             steps++;
         }
         return point;
+    }
+
+    /**
+     * The long or the short step of Barzilai and Borwein, where the merit is concave. The long one alone overshoots so
+     * often that half of all eigendecompositions go on halving it.
+     */
+    private static OptionalDouble secantLength(Matrix move, Matrix change, boolean isLong) {
+        double curvature = Frobenius.dot(move, change);
+        return curvature > 0
+                ? OptionalDouble.of(
+                        isLong ? Frobenius.dot(move, move) / curvature : curvature / Frobenius.dot(change, change))
+                : OptionalDouble.empty();
     }
 
     private record Step(Sensitivity end, double length) {}
