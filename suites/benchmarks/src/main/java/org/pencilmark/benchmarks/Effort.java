@@ -48,9 +48,13 @@ public enum Effort {
         return (int) Math.max(samples(estimate), Math.min(50, seconds / estimate));
     }
 
-    /** Whether a solve is so slow that the one which was judged must also serve as its timing. */
-    boolean isTooSlowToRepeat(double estimate) {
-        return this == QUICK && estimate > 0.5;
+    /**
+     * Whether a solve is so slow that the one which was judged must also serve as its timing.
+     *
+     * @param cold whether the solver may not be compiled yet, which can make it ten times as slow
+     */
+    boolean isTooSlowToRepeat(double estimate, boolean cold) {
+        return this == QUICK && estimate > (cold ? 3 : 0.5);
     }
 
     /** How many of some iterations fit in three times their planned time. */

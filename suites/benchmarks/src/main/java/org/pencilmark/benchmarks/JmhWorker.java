@@ -1,5 +1,8 @@
 package org.pencilmark.benchmarks;
 
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import java.time.Duration;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -31,6 +34,12 @@ public final class JmhWorker implements Stopwatch {
     static final String ESTIMATE = "estimate";
     static final String WARM_UP = "warmUp";
 
+    private static final Duration WARM_UP_ROUND = Duration.ofMillis(500);
+    private static final int MOST_ROUNDS = 8;
+
+    /** A round that takes this share of the last one's time, or more, shows that the compiler has done its work. */
+    private static final double SETTLED = 0.9;
+
     private final String location;
 
     private JmhWorker(String location) {
@@ -53,7 +62,8 @@ public final class JmhWorker implements Stopwatch {
         }
         Job<P, S> job = new Job<>(solver, problem, tags);
         SolveBenchmark.IN_PROCESS.set(job);
-        double[] samples = measure(request, "");
+        double estimate = request.path(WARM_UP).asBoolean() ? warmUp() : request.path(ESTIMATE).asDouble();
+        double[] samples = measure(effort(request), estimate, "");
         return new Answers.Timed<>(job.lastAnswer(), samples);
     }
 
@@ -64,7 +74,7 @@ public final class JmhWorker implements Stopwatch {
                 Files.writeString(
                         folder.resolve(SolveBenchmark.REQUEST),
                         Json.compact(request.<ObjectNode>deepCopy().put("location", location)));
-                double[] samples = measure(request, folder.toString());
+                double[] samples = measure(effort(request), request.path(ESTIMATE).asDouble(), folder.toString());
                 return new Answers.Timed<>(Answers.read(folder.resolve(SolveBenchmark.ANSWER), kind), samples);
             } finally {
                 PathUtils.deleteDirectory(folder);
@@ -74,24 +84,40 @@ public final class JmhWorker implements Stopwatch {
         }
     }
 
-    private static double[] measure(JsonNode request, String folder) {
-        Effort effort = effort(request);
-        double estimate = request.path(ESTIMATE).asDouble();
-        TimeValue iteration = TimeValue.milliseconds(effort.iteration().toMillis());
-        boolean cold = request.path(WARM_UP).asBoolean() && effort.forks() == 0;
+    /** Runs the job in this JVM until its time stops falling, and returns that time. */
+    private static double warmUp() {
+        double last = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double seconds = run(options("", 0, WARM_UP_ROUND).warmupIterations(0).measurementIterations(1))[0];
+            if (seconds >= SETTLED * last) {
+                return Math.min(seconds, last);
+            }
+            last = seconds;
+        }
+        return last;
+    }
+
+    private static double[] measure(Effort effort, double estimate, String folder) {
+        return run(options(folder, effort.forks(), effort.iteration())
+                .warmupIterations(effort.warmUps(estimate))
+                .measurementIterations(effort.samples(estimate)));
+    }
+
+    private static ChainedOptionsBuilder options(String folder, int forks, Duration iteration) {
+        TimeValue time = TimeValue.milliseconds(iteration.toMillis());
+        return new OptionsBuilder()
+                .include(Pattern.quote(SolveBenchmark.class.getName()))
+                .param("folder", folder)
+                .forks(forks)
+                .warmupTime(time)
+                .measurementTime(time)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+    }
+
+    private static double[] run(ChainedOptionsBuilder options) {
         try {
-            RunResult result = new Runner(new OptionsBuilder()
-                            .include(Pattern.quote(SolveBenchmark.class.getName()))
-                            .param("folder", folder)
-                            .forks(effort.forks())
-                            .warmupIterations(cold ? 2 : effort.warmUps(estimate))
-                            .warmupTime(cold ? TimeValue.milliseconds(500) : iteration)
-                            .measurementIterations(effort.samples(estimate))
-                            .measurementTime(iteration)
-                            .shouldFailOnError(true)
-                            .verbosity(VerboseMode.SILENT)
-                            .build())
-                    .runSingle();
+            RunResult result = new Runner(options.build()).runSingle();
             return result.getBenchmarkResults().stream()
                     .flatMap(fork -> fork.getIterationResults().stream())
                     .mapToDouble(sample -> sample.getPrimaryResult().getScore())
