@@ -1,5 +1,8 @@
 package org.pencilmark.reports;
 
+import java.util.Set;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,7 +16,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  * Two runs side by side: the failures that are new, and each solver's change in speed.
  *
  * <p>The change is the geometric mean, over the problems that pass in both runs, of the ratio of the fastest samples.
- * Interference only ever adds time, so the fastest sample is the steadiest.
+ * Interference only ever adds time, so the fastest sample is the steadiest. Only benchmarks have times to compare.
  */
 public final class Comparison {
     private static final double CONFIDENCE = 0.99;
@@ -22,6 +25,8 @@ public final class Comparison {
     private final List<FailureGroup> newFailures = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final Set<String> peers;
+    private final boolean benchmarks;
     private final boolean finished;
     private int common;
 
@@ -31,6 +36,8 @@ public final class Comparison {
     /** Compares runs. A threshold of 0.2 tolerates a solver that takes 1.2 times as long. */
     public Comparison(Results before, Results after, double threshold) {
         this.threshold = threshold;
+        peers = after.peers();
+        benchmarks = Stream.concat(before.runs().stream(), after.runs().stream()).allMatch(Run::isBenchmark);
         finished = after.finished();
         Map<Trial.Key, Trial> old = new HashMap<>();
         before.trials().forEach(trial -> old.put(trial.key(), trial));
@@ -39,7 +46,9 @@ public final class Comparison {
         if (common < old.size()) {
             notes.add(Text.count(old.size() - common, "trial") + " of the old run did not run again.");
         }
-        if (!before.runs().get(0).machine().equals(after.runs().get(0).machine())) {
+        if (!benchmarks) {
+            notes.add("Times are not compared, since that takes two runs of bench.");
+        } else if (!before.runs().get(0).machine().equals(after.runs().get(0).machine())) {
             notes.add("The runs come from different machines, so their times may differ for that reason alone.");
         }
         before.runs()
@@ -50,9 +59,9 @@ public final class Comparison {
         notes.addAll(after.warnings());
     }
 
-    /** Whether the change is beyond the threshold, and beyond what noise explains. */
+    /** Whether the change is beyond the threshold, and beyond what noise explains. A peer's is only shown. */
     private boolean isSlowdown(Change change) {
-        return change.ratio > 1 + threshold && change.low > 1;
+        return change.ratio > 1 + threshold && change.low > 1 && !peers.contains(change.solver.provider());
     }
 
     public boolean passes() {
@@ -82,11 +91,10 @@ public final class Comparison {
         long failures =
                 newFailures.stream().mapToLong(group -> group.trials().size()).sum();
         long slower = changes.stream().filter(this::isSlowdown).count();
-        return text
-                + (common == 0
+        String speed = benchmarks ? " and " + Text.count(slower, "slowdown") + " beyond " + Text.percent(threshold) : "";
+        return text + (common == 0
                         ? "FAILED: the runs have no trial in common.\n"
-                        : (passes() ? "PASSED: " : "FAILED: ") + Text.count(failures, "new failure") + " and "
-                                + Text.count(slower, "slowdown") + " beyond " + Text.percent(threshold) + ", in "
+                        : (passes() ? "PASSED: " : "FAILED: ") + Text.count(failures, "new failure") + speed + ", in "
                                 + Text.count(common, "common trial")
                                 + (finished ? ".\n" : "; the new run did not finish.\n"));
     }
@@ -117,7 +125,7 @@ public final class Comparison {
             notes.add(solver.label() + " no longer solves " + Text.count(lost, solver.kind() + " problem")
                     + ", which it does not promise to.");
         }
-        if (!timed.isEmpty()) {
+        if (benchmarks && !timed.isEmpty()) {
             changes.add(change(solver, timed));
         }
     }

@@ -17,7 +17,7 @@ import java.util.function.Function;
  */
 public record Duel(Trial trial, Optional<Trial> peer) {
     /** A duel for each trial of a provider that is no peer, unless it was skipped. */
-    public static List<Duel> among(List<Trial> trials, Set<String> peers) {
+    static List<Duel> among(List<Trial> trials, Set<String> peers) {
         Map<String, Trial> fastest = trials.stream()
                 .filter(trial ->
                         peers.contains(trial.provider()) && rightTime(trial).isPresent())

@@ -1,5 +1,7 @@
 package org.pencilmark.reports;
 
+import java.util.Set;
+
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -33,7 +35,14 @@ public final class Overview {
     }
 
     public boolean passes() {
-        return total.passes() && results.missingShards().isEmpty() && results.finished();
+        return total.passes() && judgesSomething() && results.missingShards().isEmpty() && results.finished();
+    }
+
+    /** Whether some trial was judged, those of peers apart. */
+    public boolean judgesSomething() {
+        Set<String> peers = results.peers();
+        List<Trial> own = results.trials().stream().filter(trial -> !peers.contains(trial.provider())).toList();
+        return new Tally(own).judged() > 0;
     }
 
     /** The verdict in a sentence. */
@@ -42,6 +51,9 @@ public final class Overview {
         if (total.judged() == 0) {
             return "FAILED: no trial was judged"
                     + (results.trials().isEmpty() ? ", since nothing matches the selection." : " (" + total + ").");
+        }
+        if (!judgesSomething()) {
+            return "FAILED: only the peers' trials were judged.";
         }
         if (total.failures() > 0) {
             return "FAILED: " + Text.count(total.failures(), total.known() > 0 ? "new failure" : "failure") + ", from "
@@ -80,6 +92,12 @@ public final class Overview {
             }
         }
         return tallies;
+    }
+
+    /** Each trial beside the fastest peer's. Empty if the run has no peers. */
+    public List<Duel> duels() {
+        Set<String> peers = results.peers();
+        return peers.isEmpty() ? List.of() : Duel.among(results.trials(), peers);
     }
 
     /** The failures that the baseline does not list. */

@@ -1,5 +1,9 @@
 package org.pencilmark.reports;
 
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +47,7 @@ public record Results(
             warnings.addAll(part.warnings);
         });
         if (runs.stream()
-                        .filter(run -> run.mode().equals("bench"))
+                        .filter(Run::isBenchmark)
                         .map(Run::machine)
                         .distinct()
                         .count()
@@ -56,6 +60,14 @@ public record Results(
                 warnings,
                 missingShards(runs),
                 parts.values().stream().allMatch(Results::finished));
+    }
+
+    /** The providers that only served as a measure for the others. */
+    Set<String> peers() {
+        return runs.stream()
+                .flatMap(run -> Stream.ofNullable(run.selection().get(Run.PEERS)))
+                .flatMap(Pattern.compile(" ")::splitAsStream)
+                .collect(Collectors.toSet());
     }
 
     private static void requireSameSplit(Path file, Run run, List<Run> earlier) {

@@ -28,6 +28,9 @@ public record Run(
         Map<String, String> versions,
         Map<String, String> machine) {
 
+    /** The key in the selection of the providers that the others were measured against, separated by spaces. */
+    public static final String PEERS = "peers";
+
     public Run {
         command = requireNonNullElse(command, "");
         mode = requireNonNullElse(mode, "");
@@ -36,6 +39,11 @@ public record Run(
         selection = sorted(selection);
         versions = sorted(versions);
         machine = sorted(machine);
+    }
+
+    /** Whether the solvers were timed with care. A check only notes how long one solve took, beside other work. */
+    boolean isBenchmark() {
+        return mode.equals("bench");
     }
 
     /** How another run differs in its choice of trials, shards apart. Empty if it does not. */

@@ -1,5 +1,7 @@
 package org.pencilmark.reports;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -43,6 +45,16 @@ class DuelTest {
         assertThat(baseline.updated(List.of(own, theirs), List.of()).entries())
                 .extracting(entry -> entry.solver().provider())
                 .containsExactly("mine");
+    }
+
+    @Test
+    void thePeersAloneCannotPassARun() {
+        Run run = new Run("", "bench", 1, "", Shard.WHOLE, Map.of(Run.PEERS, "quick slow"), Map.of(), Map.of());
+        List<Trial> trials = List.of(trial("mine", Verdict.SKIPPED, 1), trial("slow", Verdict.PASS, 8));
+        Overview overview = new Overview(Results.of(run, trials), List.of());
+
+        assertThat(overview.passes()).isFalse();
+        assertThat(overview.headline()).isEqualTo("FAILED: only the peers' trials were judged.");
     }
 
     private static Trial trial(String provider, Verdict verdict, double seconds) {

@@ -1,5 +1,7 @@
 package org.pencilmark.reports;
 
+import java.util.Map;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pencilmark.reports.Samples.trial;
@@ -134,5 +136,21 @@ class ResultsTest {
         Results wrong = Samples.results(List.of(trial("s", "p0", Verdict.WRONG).build()));
         assertThat(new Comparison(timed.apply(1), wrong, 0.2).passes()).isFalse();
         assertThat(new Comparison(wrong, wrong, 0.2).passes()).isTrue();
+    }
+
+    @Test
+    void neitherACheckNorAPeerCanBeASlowdown() {
+        assertThat(tenTimesSlower("bench", Map.of()).passes()).isFalse();
+        assertThat(tenTimesSlower("bench", Map.of(Run.PEERS, "p")).passes()).isTrue();
+        assertThat(tenTimesSlower("check", Map.of()).describe())
+                .contains("Times are not compared", "PASSED: 0 new failures, in 5 common trials");
+    }
+
+    private static Comparison tenTimesSlower(String mode, Map<String, String> selection) {
+        Run run = new Run("", mode, 1, "", Shard.WHOLE, selection, Map.of(), Map.of());
+        DoubleFunction<Results> timed = seconds -> Results.of(run, IntStream.range(0, 5)
+                .mapToObj(p -> trial("s", "p" + p, Verdict.PASS).timed("jmh", seconds).build())
+                .toList());
+        return new Comparison(timed.apply(1), timed.apply(10), 0.2);
     }
 }

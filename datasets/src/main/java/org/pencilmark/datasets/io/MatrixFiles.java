@@ -1,5 +1,6 @@
 package org.pencilmark.datasets.io;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +34,9 @@ public final class MatrixFiles {
         if (FileBytes.startsWith(bytes, (byte) 'P', (byte) 'K', (byte) 3, (byte) 4)) {
             throw new InputException(
                     name + ": this is a zip archive, such as .npz or .xlsx; save the matrix as .npy or .csv");
+        }
+        if (FileBytes.startsWith(bytes, "Octave-1-".getBytes(US_ASCII))) {
+            throw new InputException(name + ": this is Octave's own binary format; save it again with -v7");
         }
         String text = FileBytes.decode(bytes);
         if (MatrixMarket.recognizes(text) || name.toLowerCase(Locale.ROOT).matches("(?s).*\\.mtx(\\.gz)?")) {

@@ -47,7 +47,7 @@ final class OctaveText {
                                             + (int) text.substring(0, start.end())
                                                     .lines()
                                                     .count())
-                            .value(start.group(2)));
+                            .value(start.group(2).strip()));
         }
         return new Variables(file, values);
     }

@@ -55,6 +55,7 @@ final class Page {
                                     level.getValue().outcome(),
                                     level.getValue().toString()))
                             .toList());
+            model.put("duels", DuelTable.rows(overview.duels()));
             model.put("grids", CheckGrid.of(overview));
             model.put(
                     "failures", overview.failures().stream().map(Page::failure).toList());

@@ -20,8 +20,17 @@ public final class Terminal {
 
     private Terminal() {}
 
-    public static String of(Overview overview) {
+    /** The times, beside the peers' if there are any, and then the failures and the verdict. */
+    public static String of(Overview overview, List<Contest> contests) {
         StringBuilder text = new StringBuilder();
+        List<Duel> duels = overview.duels();
+        if (duels.isEmpty()) {
+            contests.forEach(contest -> text.append(of(contest)).append('\n'));
+        } else {
+            text.append(Text.table(DuelTable.rows(duels)))
+                    .append(lines(contests.stream().flatMap(contest -> contest.notes().stream())))
+                    .append('\n');
+        }
         overview.failures().stream()
                 .limit(MOST)
                 .forEach(group -> text.append(group.explanation()).append("\n\n"));
@@ -47,27 +56,6 @@ public final class Terminal {
         return text.append(overview.headline()).append('\n').toString();
     }
 
-    /** A line for each solver and problem, with the fastest peer and the ratio of their times. */
-    public static String of(List<Duel> duels) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("problem", "solver", "seconds", "fastest right peer", "seconds", "ratio"));
-        for (Duel duel : duels) {
-            Trial own = duel.trial();
-            rows.add(List.of(
-                    own.caseId(),
-                    own.solverName().label(),
-                    timeOf(own),
-                    duel.peer().map(peer -> peer.solverName().label()).orElse("none"),
-                    duel.peer().map(Terminal::timeOf).orElse(""),
-                    duel.ratio().map(Text::number).orElse("")));
-        }
-        return Text.table(rows);
-    }
-
-    private static String timeOf(Trial trial) {
-        return Duel.rightTime(trial).map(Text::number).orElse(trial.verdict().toString());
-    }
-
     /** Each solver's share of wins and of solved problems, and the notes on the costs. */
     public static String of(Contest contest) {
         Profile profile = contest.main();
@@ -91,8 +79,10 @@ public final class Terminal {
                                 .findFirst()
                                 .orElse(""))));
         return Text.table(rows)
-                + Stream.concat(contest.notes().stream(), profile.floorNote().stream())
-                        .map(note -> Text.oneLine(note) + "\n")
-                        .collect(joining());
+                + lines(Stream.concat(contest.notes().stream(), profile.floorNote().stream()));
+    }
+
+    private static String lines(Stream<String> notes) {
+        return notes.distinct().map(note -> Text.oneLine(note) + "\n").collect(joining());
     }
 }

@@ -39,6 +39,14 @@
     <tbody><#items as level><tr><th scope="row">${level[0]}</th><td><@outcome level[1]/></td><td>${level[2]}</td></tr></#items></tbody>
   </table>
   </#list>
+  <#if duels?size gt 1>
+  <h2>Beside the peers</h2>
+  <p class="quiet">A ratio below 1 means faster than every peer whose answer is right. The peers’ own failures count as known.</p>
+  <div class="scroll" tabindex="0"><table>
+    <thead><tr><#list duels?first as title><th scope="col">${title}</th></#list></tr></thead>
+    <tbody><#list duels[1..] as duel><tr><th scope="row">${duel[0]}</th><#list duel[1..] as cell><td>${cell}</td></#list></tr></#list></tbody>
+  </table></div>
+  </#if>
   <#list grids>
   <h2>Solvers by checks</h2>
   <p class="quiet">✓ answers that pass a check, ✗ answers that fail it, ? answers on which it is inconclusive.

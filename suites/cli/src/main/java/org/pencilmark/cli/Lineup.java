@@ -48,16 +48,15 @@ final class Lineup implements AutoCloseable {
 
     /**
      * Adds providers to measure the present ones against, with all their solvers. Only the kinds that both sides have
-     * stay in the run.
+     * stay in the run, and only the peers that have one of those.
      */
     void addPeers(List<String> specs, Class<?> jvmWorker) {
         Set<String> own = kindsOf(contestants());
+        Subcommand.require(!own.isEmpty(), "--peers: no solver of the chosen providers is of these kinds");
         List<String> added =
                 specs.stream().filter(spec -> !bySpec.containsKey(spec)).toList();
         added.forEach(spec -> add(spec, jvmWorker, UnaryOperator.identity()));
-        List<Contestant> others = added.stream().map(bySpec::get).toList();
-        others.forEach(peer -> peers.add(peer.info().name()));
-        Set<String> shared = kindsOf(others).stream().filter(own::contains).collect(toSet());
+        Set<String> shared = kindsOf(added.stream().map(bySpec::get).toList()).stream().filter(own::contains).collect(toSet());
         Subcommand.require(!shared.isEmpty(), "--peers: no other library that is installed solves these kinds");
         bySpec.replaceAll((spec, contestant) -> new Contestant(
                 contestant.info(),
@@ -65,6 +64,15 @@ final class Lineup implements AutoCloseable {
                         .filter(solver -> shared.contains(kindOf(solver)))
                         .toList(),
                 contestant.endpoints()));
+        for (String spec : added) {
+            Contestant peer = Objects.requireNonNull(bySpec.get(spec));
+            if (peer.solvers().isEmpty()) {
+                bySpec.remove(spec);
+                peer.endpoints().get().close();
+            } else {
+                peers.add(peer.info().name());
+            }
+        }
     }
 
     /** The names of the providers that {@link #addPeers} has added. */

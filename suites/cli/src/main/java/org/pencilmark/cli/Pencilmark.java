@@ -67,13 +67,9 @@ public final class Pencilmark {
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Pencilmark())
+            return parser()
                     .setOut(out)
                     .setErr(err)
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .registerConverter(Tags.class, converter(Tags::parse))
-                    .registerConverter(Shard.class, converter(Shard::parse))
                     .setParameterExceptionHandler((misuse, arguments) -> misuse(misuse))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, err))
                     .execute(args);
@@ -86,6 +82,14 @@ public final class Pencilmark {
             out.flush();
             err.flush();
         }
+    }
+
+    static CommandLine parser() {
+        return new CommandLine(new Pencilmark())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Tags.class, converter(Tags::parse))
+                .registerConverter(Shard.class, converter(Shard::parse));
     }
 
     static String version() {

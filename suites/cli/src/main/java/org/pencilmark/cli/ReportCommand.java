@@ -69,8 +69,7 @@ final class ReportCommand extends Subcommand {
         Overview overview = new Overview(results, List.of());
         List<Contest> contests = profile.contests(results.trials());
         Path page = Reports.write(open(files), overview, contests);
-        contests.forEach(contest -> out().println(Terminal.of(contest)));
-        out().print(Terminal.of(overview));
+        out().print(Terminal.of(overview, contests));
         out().println("Report: " + page);
         return exitCode(overview.passes());
     }

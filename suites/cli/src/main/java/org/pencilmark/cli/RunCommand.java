@@ -133,12 +133,12 @@ abstract class RunCommand extends Subcommand {
                         log);
                 trials = log.finish();
             }
-            return conclude(out, run, trials, baseline, selection, lineup.peers());
+            return conclude(out, run, trials, baseline, selection);
         }
     }
 
     private int conclude(
-            OutputFolder out, Run run, List<Trial> trials, Baseline baseline, Selection selection, Set<String> peers) {
+            OutputFolder out, Run run, List<Trial> trials, Baseline baseline, Selection selection) {
         // A part of a generator's cases cannot show that none of them fails.
         boolean whole = shard.equals(Shard.WHOLE) && selection.tags().names().isEmpty() && !cases.hasOwnCases();
         List<Baseline.Entry> mended = baseline.mendedIn(
@@ -146,19 +146,14 @@ abstract class RunCommand extends Subcommand {
         Overview overview = new Overview(Results.of(run, trials), mended);
         List<Contest> contests = contests(trials);
         Path page = Reports.write(out, overview, contests);
-        if (peers.isEmpty()) {
-            contests.forEach(contest -> out().println(Terminal.of(contest)));
-        } else {
-            out().println(Terminal.of(Duel.among(trials, peers)));
-        }
-        out().print(Terminal.of(overview));
+        out().print(Terminal.of(overview, contests));
         out().println("Report: " + page);
         if (updateBaseline && baselineFile != null) {
             Baseline updated = baseline.updated(trials, mended);
             updated.write(baselineFile);
             out().println(baselineFile + " now lists "
                     + Text.count(updated.entries().size(), "known failure") + ".");
-            return exitCode(overview.total().judged() > 0);
+            return exitCode(overview.judgesSomething());
         }
         return exitCode(overview.passes());
     }
@@ -186,6 +181,9 @@ abstract class RunCommand extends Subcommand {
                 suites.equals(Suites.all())
                         ? "all"
                         : suites.stream().map(suite -> suite.kind().id()).collect(joining(" ")));
+        if (mode.peers) {
+            options.put(Run.PEERS, String.join(" ", lineup.peers()));
+        }
         options.put("tags", selection.tags().toString());
         options.put("level", selection.level().toString());
         options.put("tries", Integer.toString(selection.tries()));

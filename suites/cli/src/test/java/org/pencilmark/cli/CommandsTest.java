@@ -57,6 +57,7 @@ class CommandsTest {
                 "check --kind lcp --solver lemk => did you mean 'lemke'?",
                 "check --tags real& => expected a tag at the end",
                 "check --tags symetric => did you mean 'symmetric'?",
+                "bench --peers --provider ejml --kind lcp => no solver of the chosen providers is of these kinds",
                 "check --shard 2/2 => 0 <= I < N",
                 "check --kind lcp --out pom.xml/below => cannot create the folder",
                 "report pom.xml => pom.xml, line",

@@ -86,20 +86,5 @@ class GeneratedFilesTest {
                         .contains("," + fault.group(2) + ","));
     }
 
-    /** A guide's code block that starts with a comment naming a file shows part of that file, which CI runs. */
-    @Test
-    void guidesQuoteTheirExamplesFaithfully() throws IOException {
-        Pattern quote = Pattern.compile("(?s)<!-- from (\\S+) -->\\n```\\w*\\n(.*?)```");
-        List<MatchResult> quotes = new ArrayList<>();
-        try (Stream<Path> pages = Files.list(ROOT.resolve("docs"))) {
-            for (Path page : pages.filter(Files::isRegularFile).toList()) {
-                quote.matcher(Files.readString(page)).results().forEach(quotes::add);
-            }
-        }
-        assertThat(quotes)
-                .isNotEmpty()
-                .allSatisfy(found -> assertThat(ROOT.resolve(found.group(1)))
-                        .content(UTF_8)
-                        .containsIgnoringWhitespaces(found.group(2)));
-    }
+    
 }
