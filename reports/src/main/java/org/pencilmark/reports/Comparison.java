@@ -1,14 +1,13 @@
 package org.pencilmark.reports;
 
-import java.util.Set;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
@@ -37,7 +36,8 @@ public final class Comparison {
     public Comparison(Results before, Results after, double threshold) {
         this.threshold = threshold;
         peers = after.peers();
-        benchmarks = Stream.concat(before.runs().stream(), after.runs().stream()).allMatch(Run::isBenchmark);
+        benchmarks =
+                Stream.concat(before.runs().stream(), after.runs().stream()).allMatch(Run::isBenchmark);
         finished = after.finished();
         Map<Trial.Key, Trial> old = new HashMap<>();
         before.trials().forEach(trial -> old.put(trial.key(), trial));
@@ -91,8 +91,10 @@ public final class Comparison {
         long failures =
                 newFailures.stream().mapToLong(group -> group.trials().size()).sum();
         long slower = changes.stream().filter(this::isSlowdown).count();
-        String speed = benchmarks ? " and " + Text.count(slower, "slowdown") + " beyond " + Text.percent(threshold) : "";
-        return text + (common == 0
+        String speed =
+                benchmarks ? " and " + Text.count(slower, "slowdown") + " beyond " + Text.percent(threshold) : "";
+        return text
+                + (common == 0
                         ? "FAILED: the runs have no trial in common.\n"
                         : (passes() ? "PASSED: " : "FAILED: ") + Text.count(failures, "new failure") + speed + ", in "
                                 + Text.count(common, "common trial")

@@ -1,7 +1,5 @@
 package org.pencilmark.reports;
 
-import java.util.Set;
-
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -41,7 +40,9 @@ public final class Overview {
     /** Whether some trial was judged, those of peers apart. */
     public boolean judgesSomething() {
         Set<String> peers = results.peers();
-        List<Trial> own = results.trials().stream().filter(trial -> !peers.contains(trial.provider())).toList();
+        List<Trial> own = results.trials().stream()
+                .filter(trial -> !peers.contains(trial.provider()))
+                .toList();
         return new Tally(own).judged() > 0;
     }
 

@@ -1,9 +1,5 @@
 package org.pencilmark.reports;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The trials of one run, or of several that were merged.
@@ -46,12 +45,7 @@ public record Results(
             trials.addAll(part.trials);
             warnings.addAll(part.warnings);
         });
-        if (runs.stream()
-                        .filter(Run::isBenchmark)
-                        .map(Run::machine)
-                        .distinct()
-                        .count()
-                > 1) {
+        if (runs.stream().filter(Run::isBenchmark).map(Run::machine).distinct().count() > 1) {
             warnings.add("The times come from different machines.");
         }
         return new Results(

@@ -1,7 +1,5 @@
 package org.pencilmark.reports;
 
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pencilmark.reports.Samples.trial;
@@ -12,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -148,9 +147,13 @@ class ResultsTest {
 
     private static Comparison tenTimesSlower(String mode, Map<String, String> selection) {
         Run run = new Run("", mode, 1, "", Shard.WHOLE, selection, Map.of(), Map.of());
-        DoubleFunction<Results> timed = seconds -> Results.of(run, IntStream.range(0, 5)
-                .mapToObj(p -> trial("s", "p" + p, Verdict.PASS).timed("jmh", seconds).build())
-                .toList());
+        DoubleFunction<Results> timed = seconds -> Results.of(
+                run,
+                IntStream.range(0, 5)
+                        .mapToObj(p -> trial("s", "p" + p, Verdict.PASS)
+                                .timed("jmh", seconds)
+                                .build())
+                        .toList());
         return new Comparison(timed.apply(1), timed.apply(10), 0.2);
     }
 }

@@ -1,6 +1,7 @@
 package org.pencilmark.datasets.io;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

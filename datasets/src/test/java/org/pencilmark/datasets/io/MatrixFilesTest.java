@@ -83,6 +83,7 @@ class MatrixFilesTest {
                 "%%MatrixMarket matrix array real general/1 1/1/2 => line 4: found '2' after the last entry",
                 "%%MatrixMarket matrix coordinate real symmetric/2 2 2/2 1 1/1 2 1 => line 4: a symmetric file may list only one triangle",
                 "%%MatrixMarket matrix array real general/1000000000 1000000000 => line 2: a matrix of 1000000000 x 1000000000 is beyond the limit",
+                "Octave-1-L => Octave's own binary format",
                 "MATLAB 7.3 MAT-file => save it again with save('-v7'"
             })
     void nothingIsMisreadInSilence(String text, String message) {

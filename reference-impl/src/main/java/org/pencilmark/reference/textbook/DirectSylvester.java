@@ -57,9 +57,10 @@ public final class DirectSylvester extends EquationSolver {
                 switch (method) {
                     case AUTO ->
                         switch (equation.given().form()) {
-                            case CONTINUOUS -> equation.b().equals(equation.a().adjoint())
-                                    ? Sylvester.lyapunov(equation.b(), e)
-                                    : Sylvester.solve(equation.a(), equation.b(), e);
+                            case CONTINUOUS ->
+                                equation.b().equals(equation.a().adjoint())
+                                        ? Sylvester.lyapunov(equation.b(), e)
+                                        : Sylvester.solve(equation.a(), equation.b(), e);
                             case DISCRETE -> bartelsStewart(equation);
                             case GENERALIZED -> qz(operator, e);
                         };

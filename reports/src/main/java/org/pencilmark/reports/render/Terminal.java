@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.pencilmark.reports.Duel;
 import org.pencilmark.reports.Overview;
 import org.pencilmark.reports.Text;
-import org.pencilmark.reports.Trial;
 import org.pencilmark.reports.profile.Contest;
 import org.pencilmark.reports.profile.Profile;
 
@@ -78,8 +77,7 @@ public final class Terminal {
                                 .mapToObj(Text::number)
                                 .findFirst()
                                 .orElse(""))));
-        return Text.table(rows)
-                + lines(Stream.concat(contest.notes().stream(), profile.floorNote().stream()));
+        return Text.table(rows) + lines(Stream.concat(contest.notes().stream(), profile.floorNote().stream()));
     }
 
     private static String lines(Stream<String> notes) {

@@ -56,7 +56,9 @@ final class Lineup implements AutoCloseable {
         List<String> added =
                 specs.stream().filter(spec -> !bySpec.containsKey(spec)).toList();
         added.forEach(spec -> add(spec, jvmWorker, UnaryOperator.identity()));
-        Set<String> shared = kindsOf(added.stream().map(bySpec::get).toList()).stream().filter(own::contains).collect(toSet());
+        Set<String> shared = kindsOf(added.stream().map(bySpec::get).toList()).stream()
+                .filter(own::contains)
+                .collect(toSet());
         Subcommand.require(!shared.isEmpty(), "--peers: no other library that is installed solves these kinds");
         bySpec.replaceAll((spec, contestant) -> new Contestant(
                 contestant.info(),

@@ -67,8 +67,7 @@ public final class Pencilmark {
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return parser()
-                    .setOut(out)
+            return parser().setOut(out)
                     .setErr(err)
                     .setParameterExceptionHandler((misuse, arguments) -> misuse(misuse))
                     .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, err))

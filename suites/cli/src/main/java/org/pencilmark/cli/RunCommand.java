@@ -11,7 +11,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.conformance.judge.Suite;
@@ -25,7 +24,6 @@ import org.pencilmark.conformance.worker.SolverInfo;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Level;
 import org.pencilmark.reports.Baseline;
-import org.pencilmark.reports.Duel;
 import org.pencilmark.reports.OutputFolder;
 import org.pencilmark.reports.Overview;
 import org.pencilmark.reports.Results;
@@ -109,7 +107,7 @@ abstract class RunCommand extends Subcommand {
                 ? Baseline.EMPTY
                 : Baseline.read(baselineFile);
         try (Lineup lineup = mode.peers
-                ? solvers.startBesidePeers(suites, mode.jvmWorker, err())
+                ? solvers.startBesidePeers(withCases(suites, selection), mode.jvmWorker, err())
                 : solvers.start(suites, mode.jvmWorker, err())) {
             Baseline baseline = listed.excusing(lineup.peers());
             OutputFolder out = new OutputFolder(folder);
@@ -137,8 +135,15 @@ abstract class RunCommand extends Subcommand {
         }
     }
 
-    private int conclude(
-            OutputFolder out, Run run, List<Trial> trials, Baseline baseline, Selection selection) {
+    /** Cases of the user's own leave only their kinds. */
+    private static List<Suite<?, ?>> withCases(List<Suite<?, ?>> suites, Selection selection) {
+        return suites.stream()
+                .filter(suite -> selection.ownCases().isEmpty()
+                        || !selection.ownCases(suite.kind()).isEmpty())
+                .toList();
+    }
+
+    private int conclude(OutputFolder out, Run run, List<Trial> trials, Baseline baseline, Selection selection) {
         // A part of a generator's cases cannot show that none of them fails.
         boolean whole = shard.equals(Shard.WHOLE) && selection.tags().names().isEmpty() && !cases.hasOwnCases();
         List<Baseline.Entry> mended = baseline.mendedIn(

@@ -99,12 +99,16 @@ class CheckTest {
     @Test
     void aSolverIsTimedBesideThePeersOfItsKindWhoseFailuresAreExcused() {
         String command = "bench --peers --cases riccati/no-input-1 --cases riccati/carex-1-1 --out";
-        Object[] words = Stream.concat(Stream.of(command.split(" ")), Stream.of(out)).toArray();
+        Object[] words =
+                Stream.concat(Stream.of(command.split(" ")), Stream.of(out)).toArray();
         String duel = "(?m)^riccati/carex-1-1 +reference/\\S+ +[\\d.e-]+ +\\w+/\\S+ +[\\d.e-]+ +[\\d.e-]+$";
 
         assertThat(Cli.run(words).exits(0).out()).containsPattern(duel);
         assertThat(Cli.trials(out)).anyMatch(trial -> trial.provider().equals("hipparchus") && trial.known());
-        assertThat(out.resolve("report.html")).content().contains("Beside the peers").doesNotContain("ejml");
+        assertThat(out.resolve("report.html"))
+                .content()
+                .contains("Beside the peers")
+                .doesNotContain("ejml");
         assertThat(Cli.run("report", out, "--out", out).exits(0).out()).containsPattern(duel);
     }
 

@@ -18,7 +18,6 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -85,6 +84,4 @@ class GeneratedFilesTest {
                         .content(UTF_8)
                         .contains("," + fault.group(2) + ","));
     }
-
-    
 }
