@@ -7,7 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The trials of one run, or of several that were merged.
@@ -42,12 +45,7 @@ public record Results(
             trials.addAll(part.trials);
             warnings.addAll(part.warnings);
         });
-        if (runs.stream()
-                        .filter(run -> run.mode().equals("bench"))
-                        .map(Run::machine)
-                        .distinct()
-                        .count()
-                > 1) {
+        if (runs.stream().filter(Run::isBenchmark).map(Run::machine).distinct().count() > 1) {
             warnings.add("The times come from different machines.");
         }
         return new Results(
@@ -56,6 +54,14 @@ public record Results(
                 warnings,
                 missingShards(runs),
                 parts.values().stream().allMatch(Results::finished));
+    }
+
+    /** The providers that only served as a measure for the others. */
+    Set<String> peers() {
+        return runs.stream()
+                .flatMap(run -> Stream.ofNullable(run.selection().get(Run.PEERS)))
+                .flatMap(Pattern.compile(" ")::splitAsStream)
+                .collect(Collectors.toSet());
     }
 
     private static void requireSameSplit(Path file, Run run, List<Run> earlier) {

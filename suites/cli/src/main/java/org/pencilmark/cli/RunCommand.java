@@ -11,7 +11,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pencilmark.conformance.judge.Suite;
@@ -25,7 +24,6 @@ import org.pencilmark.conformance.worker.SolverInfo;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.Level;
 import org.pencilmark.reports.Baseline;
-import org.pencilmark.reports.Duel;
 import org.pencilmark.reports.OutputFolder;
 import org.pencilmark.reports.Overview;
 import org.pencilmark.reports.Results;
@@ -109,7 +107,7 @@ abstract class RunCommand extends Subcommand {
                 ? Baseline.EMPTY
                 : Baseline.read(baselineFile);
         try (Lineup lineup = mode.peers
-                ? solvers.startBesidePeers(suites, mode.jvmWorker, err())
+                ? solvers.startBesidePeers(withCases(suites, selection), mode.jvmWorker, err())
                 : solvers.start(suites, mode.jvmWorker, err())) {
             Baseline baseline = listed.excusing(lineup.peers());
             OutputFolder out = new OutputFolder(folder);
@@ -133,12 +131,19 @@ abstract class RunCommand extends Subcommand {
                         log);
                 trials = log.finish();
             }
-            return conclude(out, run, trials, baseline, selection, lineup.peers());
+            return conclude(out, run, trials, baseline, selection);
         }
     }
 
-    private int conclude(
-            OutputFolder out, Run run, List<Trial> trials, Baseline baseline, Selection selection, Set<String> peers) {
+    /** Cases of the user's own leave only their kinds. */
+    private static List<Suite<?, ?>> withCases(List<Suite<?, ?>> suites, Selection selection) {
+        return suites.stream()
+                .filter(suite -> selection.ownCases().isEmpty()
+                        || !selection.ownCases(suite.kind()).isEmpty())
+                .toList();
+    }
+
+    private int conclude(OutputFolder out, Run run, List<Trial> trials, Baseline baseline, Selection selection) {
         // A part of a generator's cases cannot show that none of them fails.
         boolean whole = shard.equals(Shard.WHOLE) && selection.tags().names().isEmpty() && !cases.hasOwnCases();
         List<Baseline.Entry> mended = baseline.mendedIn(
@@ -146,19 +151,14 @@ abstract class RunCommand extends Subcommand {
         Overview overview = new Overview(Results.of(run, trials), mended);
         List<Contest> contests = contests(trials);
         Path page = Reports.write(out, overview, contests);
-        if (peers.isEmpty()) {
-            contests.forEach(contest -> out().println(Terminal.of(contest)));
-        } else {
-            out().println(Terminal.of(Duel.among(trials, peers)));
-        }
-        out().print(Terminal.of(overview));
+        out().print(Terminal.of(overview, contests));
         out().println("Report: " + page);
         if (updateBaseline && baselineFile != null) {
             Baseline updated = baseline.updated(trials, mended);
             updated.write(baselineFile);
             out().println(baselineFile + " now lists "
                     + Text.count(updated.entries().size(), "known failure") + ".");
-            return exitCode(overview.total().judged() > 0);
+            return exitCode(overview.judgesSomething());
         }
         return exitCode(overview.passes());
     }
@@ -186,6 +186,9 @@ abstract class RunCommand extends Subcommand {
                 suites.equals(Suites.all())
                         ? "all"
                         : suites.stream().map(suite -> suite.kind().id()).collect(joining(" ")));
+        if (mode.peers) {
+            options.put(Run.PEERS, String.join(" ", lineup.peers()));
+        }
         options.put("tags", selection.tags().toString());
         options.put("level", selection.level().toString());
         options.put("tries", Integer.toString(selection.tries()));

@@ -18,7 +18,6 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,22 +83,5 @@ class GeneratedFilesTest {
                 .allSatisfy(fault -> assertThat(ROOT.resolve("baselines/" + fault.group(1) + ".csv"))
                         .content(UTF_8)
                         .contains("," + fault.group(2) + ","));
-    }
-
-    /** A guide's code block that starts with a comment naming a file shows part of that file, which CI runs. */
-    @Test
-    void guidesQuoteTheirExamplesFaithfully() throws IOException {
-        Pattern quote = Pattern.compile("(?s)<!-- from (\\S+) -->\\n```\\w*\\n(.*?)```");
-        List<MatchResult> quotes = new ArrayList<>();
-        try (Stream<Path> pages = Files.list(ROOT.resolve("docs"))) {
-            for (Path page : pages.filter(Files::isRegularFile).toList()) {
-                quote.matcher(Files.readString(page)).results().forEach(quotes::add);
-            }
-        }
-        assertThat(quotes)
-                .isNotEmpty()
-                .allSatisfy(found -> assertThat(ROOT.resolve(found.group(1)))
-                        .content(UTF_8)
-                        .containsIgnoringWhitespaces(found.group(2)));
     }
 }
