@@ -1,8 +1,5 @@
 package org.pencilmark.benchmarks;
 
-import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import java.time.Duration;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,12 +8,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.io.file.PathUtils;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -62,7 +61,9 @@ public final class JmhWorker implements Stopwatch {
         }
         Job<P, S> job = new Job<>(solver, problem, tags);
         SolveBenchmark.IN_PROCESS.set(job);
-        double estimate = request.path(WARM_UP).asBoolean() ? warmUp() : request.path(ESTIMATE).asDouble();
+        double estimate = request.path(WARM_UP).asBoolean()
+                ? warmUp()
+                : request.path(ESTIMATE).asDouble();
         double[] samples = measure(effort(request), estimate, "");
         return new Answers.Timed<>(job.lastAnswer(), samples);
     }
@@ -74,7 +75,8 @@ public final class JmhWorker implements Stopwatch {
                 Files.writeString(
                         folder.resolve(SolveBenchmark.REQUEST),
                         Json.compact(request.<ObjectNode>deepCopy().put("location", location)));
-                double[] samples = measure(effort(request), request.path(ESTIMATE).asDouble(), folder.toString());
+                double[] samples =
+                        measure(effort(request), request.path(ESTIMATE).asDouble(), folder.toString());
                 return new Answers.Timed<>(Answers.read(folder.resolve(SolveBenchmark.ANSWER), kind), samples);
             } finally {
                 PathUtils.deleteDirectory(folder);
@@ -88,7 +90,8 @@ public final class JmhWorker implements Stopwatch {
     private static double warmUp() {
         double last = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            double seconds = run(options("", 0, WARM_UP_ROUND).warmupIterations(0).measurementIterations(1))[0];
+            double seconds =
+                    run(options("", 0, WARM_UP_ROUND).warmupIterations(0).measurementIterations(1))[0];
             if (seconds >= SETTLED * last) {
                 return Math.min(seconds, last);
             }

@@ -44,7 +44,8 @@ final class Timing<P extends Problem, S> {
             }
             loaded = outcome.reply().isPresent() || (loaded && outcome.verdict() == Verdict.SKIPPED);
             step.run();
-            if (outcome.verdict() == Verdict.PASS && !effort.isTooSlowToRepeat(seconds(outcome), onJvm && passed.isEmpty())) {
+            if (outcome.verdict() == Verdict.PASS
+                    && !effort.isTooSlowToRepeat(seconds(outcome), onJvm && passed.isEmpty())) {
                 passed.add(outcome);
             } else {
                 finished.accept(outcome);

@@ -1,7 +1,5 @@
 package org.pencilmark.conformance.hamiltonian;
 
-import org.pencilmark.linalg.Scales;
-
 import java.util.List;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.hamiltonian.StabilityRadius;
@@ -12,6 +10,7 @@ import org.pencilmark.conformance.judge.Judge;
 import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.hamiltonian.RadiusExpected;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 
 /** The judge of {@code stability-radius}. Where the case does not know the radius, a {@link PeakSearch} finds it. */
 final class RadiusJudge implements Judge<StabilityRadius, StabilityRadius.Solution> {
@@ -33,8 +32,7 @@ final class RadiusJudge implements Judge<StabilityRadius, StabilityRadius.Soluti
             return;
         }
         StabilityRadius problem = given.problem();
-        int exponent =
-                Scales.exponentOrZero(problem.a());
+        int exponent = Scales.exponentOrZero(problem.a());
         Matrix a = problem.a().toDense().scalb(-exponent);
         PeakSearch search = PeakSearch.ofResolvent(a);
         double hint = frequency == null ? 0 : Math.scalb(frequency, -exponent);

@@ -12,6 +12,4 @@ public record Freedom(String field, Set<Damage> damage, String reason) {
     public static Freedom of(String field, String reason, Damage first, Damage... others) {
         return new Freedom(field, EnumSet.of(first, others), reason);
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.pencilmark.conformance.polynomial;
 
-import org.pencilmark.linalg.Scales;
-
 import static org.pencilmark.linalg.Precision.EPS;
 
 import java.util.List;
@@ -19,6 +17,7 @@ import org.pencilmark.datasets.Case;
 import org.pencilmark.datasets.polynomial.InterpolationExpected;
 import org.pencilmark.linalg.Compensated;
 import org.pencilmark.linalg.Norms;
+import org.pencilmark.linalg.Scales;
 import org.pencilmark.linalg.Svd;
 import org.pencilmark.linalg.Vectors;
 import org.pencilmark.linalg.polynomial.MatrixPolynomial;
