@@ -8,7 +8,7 @@ import org.pencilmark.linalg.Vectors;
 
 /**
  * The problem (R M C, R q), scaled by powers of two until each row and column of M has its largest entry near 1, and
- * the most negative entry of q is near -1. Thresholds can then be absolute.
+ * the most negative entry of q is near -1, or without one its largest is near 1. Thresholds can then be absolute.
  *
  * @param rows the diagonal of R
  * @param columns the diagonal of C, times the scale of q
@@ -31,7 +31,8 @@ record Equilibration(Lcp scaled, double[] rows, double[] columns) {
             c = Vectors.times(c, columnFactors);
         }
         double[] q = Vectors.times(problem.q(), r);
-        double scale = nearestPowerOfTwo(Vectors.max(q.length, i -> -q[i]));
+        double negative = Vectors.max(q.length, i -> -q[i]);
+        double scale = nearestPowerOfTwo(negative > 0 ? negative : Vectors.maxAbs(q));
         double[] scaledQ = Vectors.map(q, entry -> entry / scale);
         return Vectors.isFinite(scaledQ)
                 ? new Equilibration(problem.withData(m, scaledQ), r, Vectors.times(c, scale))

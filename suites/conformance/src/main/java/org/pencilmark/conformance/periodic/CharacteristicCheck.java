@@ -26,6 +26,12 @@ final class CharacteristicCheck {
     private static final double STEADY = 1e-6;
     private static final double LIMIT = 1e-3;
 
+    /**
+     * Nearer than this to a singular pencil, the determinant's own rounding errors could reach the limit. They may be the
+     * same with and without the perturbation, which moves a product of two singular factors only to second order.
+     */
+    private static final double REGULAR = 100 * EPS / LIMIT;
+
     /** The relative distances from a value at which it is probed, until one counts. */
     private static final List<Double> DISTANCES = List.of(1e-3, 0.3);
 
@@ -61,7 +67,7 @@ final class CharacteristicCheck {
     /** Empty where rounding decides the determinant. */
     private DoubleStream probe(Wide z) {
         double log = pencil.log2Determinant(z);
-        if (!(Math.abs(log - perturbed.log2Determinant(z)) <= STEADY)) {
+        if (!(Math.abs(log - perturbed.log2Determinant(z)) <= STEADY) || pencil.backwardError(z, REGULAR) <= REGULAR) {
             return DoubleStream.empty();
         }
         return DoubleStream.of(log

@@ -1,5 +1,8 @@
 package org.pencilmark.conformance.complementarity;
 
+import org.pencilmark.reference.complementarity.PredictorCorrector;
+import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -41,6 +44,13 @@ class ComplementaritySolversTest {
                                 .judge(given, new NcpAuto().solve(given.problem()), false)
                                 .verdict())
                         .isEqualTo(Verdict.PASS));
+    }
+
+    @Test
+    void theInteriorPointMethodFindsZeroForATinyPositiveQ() {
+        Lcp problem = new Lcp(Matrix.columnOf(0x1p240), new double[] {0x1p-138});
+
+        assertThat(new PredictorCorrector().solve(problem).orElseThrow().x()[0]).isCloseTo(0, within(0x1p-400));
     }
 
     @Test
