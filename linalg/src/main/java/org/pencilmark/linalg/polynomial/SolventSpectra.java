@@ -20,6 +20,14 @@ public final class SolventSpectra {
 
     private SolventSpectra() {}
 
+    /**
+     * A bound from below on the condition number of the eigenvectors of a solvent of a balanced polynomial. Changes of its
+     * reciprocal may make them dependent, and leave no solvent with these eigenvalues.
+     */
+    public static double skewness(Matrix x) {
+        return x.maxAbs() / Math.max(1, moduli(x).getMax());
+    }
+
     public static DoubleSummaryStatistics moduli(Matrix x) {
         return Eigen.valuesOf(x).stream().mapToDouble(Complex::abs).summaryStatistics();
     }

@@ -59,6 +59,11 @@ final class Equation {
                 && error(x) <= MARGIN * tolerance;
     }
 
+    /** Iterates that grow without bound can solve polynomials ever nearer to one that has no such solvent. */
+    boolean isUnbounded(Matrix x) {
+        return SolventSpectra.skewness(balanced.scale(x)) * tolerance > MARGIN;
+    }
+
     /** The first solvent among the iterates. An iterate is missing where a step has none to offer. */
     Answer<Matrix> iterate(int limit, Supplier<Optional<Matrix>> step) {
         for (int count = 1; count <= limit; count++) {

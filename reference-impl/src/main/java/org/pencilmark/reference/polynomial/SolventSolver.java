@@ -39,6 +39,9 @@ public abstract class SolventSolver extends ReferenceSolver<Solvent, Solvent.Sol
         if (found.isSolved() && !found.orElseThrow().stream().allMatch(equation::isSolvedBy)) {
             return Answer.gaveUp("rounding errors exceed the tolerance");
         }
+        if (found.isSolved() && found.orElseThrow().stream().anyMatch(equation::isUnbounded)) {
+            return Answer.gaveUp("the result is so large that there may be no such solvent");
+        }
         if (found.isSolved() && !isSelected(found.orElseThrow(), equation, problem)) {
             return Answer.gaveUp("reaches another solvent than the one selected");
         }

@@ -63,6 +63,9 @@ final class SolventJudge implements Judge<Solvent, Solvent.Solution> {
                 i -> p.backwardError(solvents.get(i), p.scaled().accuratelyAt(solvents.get(i))));
         findings.atMost(BACKWARD_ERROR, error, tolerance);
         findings.error(error);
+        if (error <= tolerance && solvents.stream().anyMatch(x -> SolventSpectra.skewness(x) * tolerance > 1)) {
+            findings.unverified(BACKWARD_ERROR, "a matrix so dwarfs its eigenvalues that there may be no such solvent");
+        }
         switch (problem.select()) {
             case ANY -> {}
             case DOMINANT, MINIMAL -> selection(p, solvents.get(0), problem.select() == Select.DOMINANT, findings);

@@ -1,5 +1,9 @@
 package org.pencilmark.conformance.polynomial;
 
+import static org.pencilmark.conformance.JudgementAssert.judging;
+import org.pencilmark.reference.polynomial.PowerIteration;
+import org.pencilmark.api.Status;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pencilmark.conformance.AnswerAssert.assertThatAnswer;
@@ -60,6 +64,21 @@ class PolynomialSolversTest {
     }
 
     /** The judge and the default share the adjugate of a matrix, so the exact answers are their independent evidence. */
+    /** The roots 8 and -6 share one vector, so no solvent holds both. */
+    @Test
+    void aHugeSolventOfANearbyPolynomialProvesNothing() {
+        Solvent problem = new Solvent(
+                List.of(
+                        Matrix.ofRows(new double[] {2, 0}, new double[] {-142, 48}),
+                        Matrix.ofRows(new double[] {1, 0}, new double[] {-5, 2}),
+                        Matrix.ofRows(new double[] {-1, 0}, new double[] {2, -1})),
+                Side.RIGHT, Solvent.Select.DOMINANT);
+        Matrix x = Matrix.ofRows(new double[] {-5.999999999345737, 0}, new double[] {-2.14e18, 8});
+
+        judging(Solvent.KIND, problem, new Solvent.Solution(List.of(x))).isUnverified("backward-error", "dwarfs");
+        assertThat(new PowerIteration(PowerIteration.Method.BLOCK_POWER).solve(problem).status()).isEqualTo(Status.GAVE_UP);
+    }
+
     @Test
     void theDefaultInverseIsTheExactOne() {
         assertThat(PolynomialDatasets.INVERSE.curated()).allSatisfy(given -> {
