@@ -1,10 +1,8 @@
 package org.pencilmark.conformance.complementarity;
 
-import org.pencilmark.reference.complementarity.PredictorCorrector;
-import static org.assertj.core.api.Assertions.within;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.function.Function;
@@ -31,6 +29,7 @@ import org.pencilmark.reference.complementarity.Lemke;
 import org.pencilmark.reference.complementarity.NcpAuto;
 import org.pencilmark.reference.complementarity.NcpSolver;
 import org.pencilmark.reference.complementarity.NewtonMin;
+import org.pencilmark.reference.complementarity.PredictorCorrector;
 import org.pencilmark.reference.complementarity.Regularized;
 import org.pencilmark.reports.Verdict;
 

@@ -1,12 +1,9 @@
 package org.pencilmark.conformance.polynomial;
 
-import static org.pencilmark.conformance.JudgementAssert.judging;
-import org.pencilmark.reference.polynomial.PowerIteration;
-import org.pencilmark.api.Status;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.pencilmark.conformance.AnswerAssert.assertThatAnswer;
+import static org.pencilmark.conformance.JudgementAssert.judging;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,6 +16,7 @@ import org.pencilmark.api.Matrices;
 import org.pencilmark.api.Matrix;
 import org.pencilmark.api.Problem;
 import org.pencilmark.api.Solver;
+import org.pencilmark.api.Status;
 import org.pencilmark.api.pencil.PolynomialEigen;
 import org.pencilmark.api.polynomial.BlockInterpolation;
 import org.pencilmark.api.polynomial.PolynomialInverse;
@@ -37,6 +35,7 @@ import org.pencilmark.linalg.polynomial.MatrixPolynomial;
 import org.pencilmark.reference.polynomial.EvaluationInterpolation;
 import org.pencilmark.reference.polynomial.LatentPairs;
 import org.pencilmark.reference.polynomial.Leverrier;
+import org.pencilmark.reference.polynomial.PowerIteration;
 import org.pencilmark.reports.Verdict;
 
 class PolynomialSolversTest {
@@ -72,11 +71,15 @@ class PolynomialSolversTest {
                         Matrix.ofRows(new double[] {2, 0}, new double[] {-142, 48}),
                         Matrix.ofRows(new double[] {1, 0}, new double[] {-5, 2}),
                         Matrix.ofRows(new double[] {-1, 0}, new double[] {2, -1})),
-                Side.RIGHT, Solvent.Select.DOMINANT);
+                Side.RIGHT,
+                Solvent.Select.DOMINANT);
         Matrix x = Matrix.ofRows(new double[] {-5.999999999345737, 0}, new double[] {-2.14e18, 8});
 
         judging(Solvent.KIND, problem, new Solvent.Solution(List.of(x))).isUnverified("backward-error", "dwarfs");
-        assertThat(new PowerIteration(PowerIteration.Method.BLOCK_POWER).solve(problem).status()).isEqualTo(Status.GAVE_UP);
+        assertThat(new PowerIteration(PowerIteration.Method.BLOCK_POWER)
+                        .solve(problem)
+                        .status())
+                .isEqualTo(Status.GAVE_UP);
     }
 
     @Test
