@@ -67,11 +67,16 @@ final class Convergence {
 
     /** The error against a known solution, which must fall at nearly the claimed order. */
     void error(Check check, double[] errors, @Nullable Double maxOrder) {
+        error(check, errors, maxOrder, 0);
+    }
+
+    /** @param erratic an error that depends on where the data's kinks lie between the nodes, and so shows no order */
+    void error(Check check, double[] errors, @Nullable Double maxOrder, double erratic) {
         double ceiling = ceiling(maxOrder);
         if (size(check, errors)) {
             rate(check, errors, Math.min(0.5, need(ceiling)), 0);
         }
-        rate(ORDER, errors, need(ceiling), 0);
+        rate(ORDER, errors, need(ceiling), erratic);
         draw(check.name(), errors);
         findings.error(errors[errors.length - 1]);
     }

@@ -145,6 +145,12 @@ record SampledSystem(ComplementaritySystem problem, Axis grid, double[][] x, dou
                         * (Refinement.roughness(pushes, sizes.x) + Refinement.roughness(Arrays.asList(f), sizes.x));
     }
 
+    /** What the kinks of f alone may cost a scheme of any order; 0 if there are too few nodes to see them. */
+    double forcingRoughness(Sizes sizes) {
+        double roughness = grid.step() * Refinement.roughness(Arrays.asList(f), sizes.x);
+        return Double.isFinite(roughness) ? roughness : 0;
+    }
+
     /** Whether some mode may be faster than a step. */
     boolean isStiff() {
         return grid.step() * Norms.infinity(problem.a()) > 1 || hasStiffLoop();

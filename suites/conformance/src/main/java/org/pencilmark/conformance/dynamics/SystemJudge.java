@@ -126,7 +126,7 @@ final class SystemJudge implements Judge<ComplementaritySystem, Solution> {
         examination.control(known, stateErrors.map(errors -> errors[last]).orElse(0.0));
         examination.integral(problem, stateErrors.isPresent());
         stateErrors.ifPresentOrElse(
-                errors -> convergence.error(STATE, errors, known.maxOrder()),
+                errors -> convergence.error(STATE, errors, known.maxOrder(), examination.forcingRoughness()),
                 () -> examination.selfConvergence(known.maxOrder()));
 
         convergence.plot();
@@ -241,6 +241,10 @@ final class SystemJudge implements Judge<ComplementaritySystem, Solution> {
                 double takenUp = grids.get(grids.size() - 1).hasStiffLoop() ? 2 * stateError : 0;
                 convergence.residual(CONTROL, errors, Math.max(ownFloor, takenUp));
             }
+        }
+
+        double forcingRoughness() {
+            return grids.get(grids.size() - 1).forcingRoughness(sizes);
         }
 
         /** The error of x on each grid, if x is known. */

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +50,11 @@ public final class JvmWorker {
                 "-XX:-UsePerfData",
                 "-XX:-OmitStackTraceInFastThrow",
                 "--enable-native-access=ALL-UNNAMED"));
+        if (main == JvmWorker.class) { // a worker that times nothing compiles as the launcher has chosen for this JVM
+            ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                    .filter(option -> option.startsWith("-XX:TieredStopAtLevel="))
+                    .forEach(command::add);
+        }
         command.addAll(ShellWords.split(System.getenv().getOrDefault("PENCILMARK_WORKER_OPTS", "")));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName(), location));
         return command;
